@@ -3,7 +3,6 @@ names:
   - is: country
     list:
       united_states: [アメリカ合衆国, アメリカ, 米国]
-      china: [中華人民共和国, 中国]
       south_korea: [大韓民国, 韓国]
       taiwan: [台湾]
       thailand: [タイ王国, タイ]
@@ -29,6 +28,10 @@ names:
       finland: [フィンランド]
       sweden: [スウェーデン]
       egypt: [エジプト]
+  - is: country
+    prominent: true
+    list:
+      china: [中華人民共和国, 中国]
   - is: island
     part_of: united_states
     list:
@@ -90,3 +93,11 @@ names:
     part_of: australia
     list:
       sydney: [シドニー]
+  - is: city
+    part_of: los_angeles
+    list:
+      hollywood: [ハリウッド]
+  - is: city
+    part_of: new_york
+    list:
+      brooklyn: [ブルックリン]

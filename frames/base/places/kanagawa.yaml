@@ -42,7 +42,7 @@ names:
   - is: island
     part_of: [fujisawa, shonan]
     list:
-      enoshima: [江の島, 江ノ島, 江島]
+      enoshima: [江の島, 江ノ島]
   - is: island
     part_of: miura
     list:
@@ -91,10 +91,17 @@ names:
     part_of: yokohama
     list:
       minatomirai: [みなとみらい, みなとみらい21]
-      yokohama_chinatown: [横浜中華街]
       sakuragicho: [桜木町]
       kannai: [関内]
       shin_yokohama: [新横浜]
+      motomachi_yokohama: [横浜元町, 元町]
+      bashamichi: [馬車道]
+      isezakicho: [伊勢佐木町]
+  - is: district
+    part_of: yokohama
+    prominent: true
+    list:
+      yokohama_chinatown: [横浜中華街, 中華街]
   - is: city
     part_of: yokohama
     list:
@@ -104,6 +111,11 @@ names:
       kanagawa_ward_yokohama: [横浜市神奈川区, 神奈川区]
       tsurumi_ward_yokohama: [横浜市鶴見区, 鶴見区]
       aoba_ward_yokohama: [横浜市青葉区, 青葉区]
+      tsuzuki_ward_yokohama: [横浜市都筑区, 都筑区]
+      kanazawa_ward_yokohama: [横浜市金沢区, 金沢区]
+      totsuka_ward_yokohama: [横浜市戸塚区, 戸塚区]
+      isogo_ward_yokohama: [横浜市磯子区, 磯子区]
+      hodogaya_ward_yokohama: [横浜市保土ケ谷区, 保土ケ谷区]
   - is: park
     part_of: yokohama
     list:
@@ -118,6 +130,7 @@ names:
     part_of: yokohama
     list:
       landmark_tower: [横浜ランドマークタワー, ランドマークタワー]
+      marine_tower: [横浜マリンタワー]
   - is: venue
     part_of: yokohama
     list:
@@ -154,16 +167,26 @@ names:
       sakuragicho_station: [桜木町駅]
       kannai_station: [関内駅]
       minatomirai_station: [みなとみらい駅]
+      tsunashima_station: [綱島駅]
+      shin_koyasu_station: [新子安駅]
+      kanazawa_hakkei_station: [金沢八景駅]
+      center_minami_station: [センター南駅]
+      motomachi_chukagai_station: [元町・中華街駅]
+      ishikawacho_station: [石川町駅]
+      totsuka_station: [戸塚駅]
   - is: shrine
     part_of: kamakura
     list:
       tsurugaoka_hachimangu: [鶴岡八幡宮]
+      zeniarai: [銭洗弁天]
   - is: temple
     part_of: kamakura
     list:
       kotokuin: [高徳院, 鎌倉大仏, 鎌倉の大仏]
       kenchoji: [建長寺]
       meigetsuin: [明月院]
+      engakuji: [円覚寺]
+      hokokuji: [報国寺]
   - is: temple
     part_of: kamakura
     prominent: true
@@ -197,6 +220,8 @@ names:
       miyanoshita_onsen: [宮ノ下温泉, 宮ノ下]
       kowakudani_onsen: [小涌谷温泉, 小涌谷]
       tonosawa_onsen: [塔ノ沢温泉, 塔ノ沢, 塔之沢]
+      ashinoyu_onsen: [芦之湯温泉]
+      ashinoko_onsen: [芦ノ湖温泉]
   - is: district
     part_of: hakone
     list:
@@ -228,3 +253,23 @@ names:
     list:
       hakone_yumoto_station: [箱根湯本駅]
       gora_station: [強羅駅]
+  - is: hot_spring_resort
+    part_of: atsugi
+    list:
+      nanasawa_onsen: [七沢温泉]
+  - is: hot_spring_resort
+    part_of: hadano
+    list:
+      tsurumaki_onsen: [鶴巻温泉]
+  - is: district
+    part_of: yugawara
+    list:
+      okuyugawara: [奥湯河原]
+  - is: island
+    part_of: yokosuka
+    list:
+      sarushima: [猿島]
+  - is: shrine
+    part_of: kanagawa
+    list:
+      samukawa_shrine: [寒川神社]

@@ -66,6 +66,7 @@ names:
       kawaramachi: [河原町, 四条河原町]
       shijo: [四条]
       karasuma: [烏丸, 四条烏丸]
+      higashiyama: [東山]
       sagano: [嵯峨野]
       ohara: [大原]
       kurama: [鞍馬]
@@ -75,11 +76,11 @@ names:
       nishijin: [西陣]
       sanjo_kyoto: [三条]
       yamashina: [山科]
+      umekoji: [梅小路]
   - is: district
     part_of: kyoto_city
     prominent: true
     list:
-      higashiyama: [東山]
       fushimi: [伏見]
   - is: city
     part_of: kyoto_city
@@ -94,6 +95,7 @@ names:
       minami_ward_kyoto: [京都市南区, 南区]
       kita_ward_kyoto: [京都市北区, 北区]
       nishikyo_ward_kyoto: [京都市西京区, 西京区]
+      yamashina_ward_kyoto: [京都市山科区, 山科区]
   - is: temple
     part_of: kyoto_city
     list:
@@ -117,6 +119,11 @@ names:
       higashi_honganji: [東本願寺]
       kuramadera: [鞍馬寺]
       suzumushidera: [鈴虫寺]
+      daitokuji: [大徳寺]
+      daikakuji: [大覚寺]
+      saihoji: [西芳寺, 苔寺]
+      rurikoin: [瑠璃光院]
+      myoshinji: [妙心寺]
   - is: shrine
     part_of: kyoto_city
     list:
@@ -127,6 +134,8 @@ names:
       shimogamo_shrine: [下鴨神社]
       kamigamo_shrine: [上賀茂神社]
       kifune_shrine: [貴船神社]
+      seimei_shrine: [晴明神社]
+      matsuo_taisha: [松尾大社]
   - is: castle
     part_of: kyoto_city
     list:
@@ -139,6 +148,8 @@ names:
       philosophers_path: [哲学の道]
       katsura_villa: [桂離宮]
       kyoto_university: [京都大学, 京大]
+      ninenzaka: [二年坂, 二寧坂]
+      sannenzaka: [三年坂, 産寧坂]
   - is: sight
     part_of: arashiyama
     list:
@@ -160,6 +171,7 @@ names:
     list:
       kyoto_railway_museum: [京都鉄道博物館]
       kyoto_national_museum: [京都国立博物館]
+      manga_museum: [京都国際マンガミュージアム]
   - is: zoo
     part_of: kyoto_city
     list:
@@ -184,6 +196,14 @@ names:
       shijo_station: [四条駅]
       gion_shijo_station: [祇園四条駅]
       nijo_station: [二条駅]
+      toji_station: [東寺駅]
+      gojo_station: [五条駅]
+      shichijo_station: [七条駅]
+      kiyomizu_gojo_station: [清水五条駅]
+      nishikyogoku_station: [西京極駅]
+      umekoji_station: [梅小路京都西駅]
+      karasuma_oike_station: [烏丸御池駅, 烏丸御池]
+      sanjo_station: [三条駅]
   - is: station
     part_of: arashiyama
     list:

@@ -1,4 +1,4 @@
-# Places in Okinawa.
+# Places in Okinawa Prefecture.
 names:
   - is: island
     part_of: okinawa
@@ -16,6 +16,7 @@ names:
     list:
       tokashiki: [渡嘉敷島, 渡嘉敷]
       zamami: [座間味島, 座間味]
+      akajima: [阿嘉島]
   - is: island
     part_of: yaeyama
     list:
@@ -29,6 +30,8 @@ names:
     list:
       irabu: [伊良部島]
       shimojishima: [下地島]
+      ikema: [池間島]
+      kurima: [来間島]
   - is: city
     part_of: yaeyama
     list:
@@ -176,6 +179,8 @@ names:
     list:
       shuri: [首里]
       omoromachi: [おもろまち]
+      oroku: [小禄]
+      makishi: [牧志]
   - is: shrine
     part_of: naha
     list:
@@ -192,3 +197,36 @@ names:
     part_of: naha
     list:
       naha_airport: [那覇空港]
+  - is: station
+    part_of: naha
+    list:
+      asahibashi_station: [旭橋駅]
+      tsubogawa_station: [壺川駅]
+      akamine_station: [赤嶺駅]
+      makishi_station: [牧志駅]
+      miebashi_station: [美栄橋駅]
+      omoromachi_station: [おもろまち駅]
+  - is: beach
+    part_of: naha
+    list:
+      naminoue_beach: [波の上ビーチ]
+  - is: sight
+    part_of: kunigami
+    list:
+      cape_hedo: [辺戸岬]
+  - is: sight
+    part_of: motobu
+    list:
+      bise: [備瀬のフクギ並木]
+  - is: sight
+    part_of: miyakojima
+    list:
+      irabu_bridge: [伊良部大橋]
+  - is: theme_park
+    part_of: nago
+    list:
+      pineapple_park: [ナゴパイナップルパーク]
+  - is: island
+    part_of: iriomote
+    list:
+      yubu: [由布島]

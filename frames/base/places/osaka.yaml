@@ -103,6 +103,11 @@ names:
       amerikamura: [アメリカ村]
       tenma: [天満]
       nanko: [南港]
+      tanimachi: [谷町]
+      shin_imamiya: [新今宮]
+      kitahama: [北浜]
+      bentencho: [弁天町]
+      maishima: [舞洲]
   - is: city
     part_of: osaka_city
     list:
@@ -116,6 +121,14 @@ names:
       tennoji_ward_osaka: [大阪市天王寺区, 天王寺区]
       suminoe_ward_osaka: [大阪市住之江区, 住之江区]
       nishinari_ward_osaka: [大阪市西成区, 西成区, 西成]
+      higashiyodogawa_ward_osaka: [大阪市東淀川区, 東淀川区]
+      miyakojima_ward_osaka: [大阪市都島区, 都島区]
+      fukushima_ward_osaka: [大阪市福島区, 福島区]
+      taisho_ward_osaka: [大阪市大正区, 大正区]
+      abeno_ward_osaka: [大阪市阿倍野区, 阿倍野区]
+      sumiyoshi_ward_osaka: [大阪市住吉区, 住吉区]
+      joto_ward_osaka: [大阪市城東区, 城東区]
+      ikuno_ward_osaka: [大阪市生野区, 生野区]
   - is: theme_park
     part_of: osaka_city
     list:
@@ -143,6 +156,7 @@ names:
       intex_osaka: [インテックス大阪]
       namba_grand_kagetsu: [なんばグランド花月, グランド花月]
       nagai_stadium: [長居スタジアム, ヤンマースタジアム長居]
+      festival_hall: [フェスティバルホール]
   - is: shopping_area
     part_of: osaka_city
     list:
@@ -191,3 +205,22 @@ names:
     part_of: osaka_city
     list:
       universal_city_station: [ユニバーサルシティ駅, ユニバーサルシティ]
+      higobashi_station: [肥後橋駅]
+      shin_imamiya_station: [新今宮駅]
+      kyobashi_station: [京橋駅]
+      honmachi_station: [本町駅]
+      yodoyabashi_station: [淀屋橋駅]
+      nipponbashi_station: [日本橋駅]
+      nishikujo_station: [西九条駅]
+  - is: hot_spring_resort
+    part_of: izumisano
+    list:
+      inunakiyama_onsen: [犬鳴山温泉]
+  - is: aquarium
+    part_of: suita
+    list:
+      nifrel: [ニフレル]
+  - is: temple
+    part_of: minoh
+    list:
+      katsuoji: [勝尾寺]

@@ -3,7 +3,7 @@
 names:
   - is: country
     list:
-      japan: [日本, 国内, 日本国内, 全国, にほん]
+      japan: [日本, 国内, 日本国内, 全国]
   - is: region
     part_of: japan
     list:
@@ -48,7 +48,7 @@ names:
     part_of: [honshu, west_japan]
     list:
       kansai: [関西地方, 関西, 近畿地方, 近畿, 関西圏, 近畿圏]
-      chugoku: [中国地方]
+      chugoku: [中国地方, 中国]
   - is: region
     part_of: kansai
     list:

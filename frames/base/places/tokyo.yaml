@@ -22,7 +22,7 @@ names:
       shibuya: [渋谷区, 渋谷]
       nakano_tokyo: [中野区, 中野]
       suginami: [杉並区, 杉並]
-      toshima: [豊島区]
+      toshima: [豊島区, 豊島]
       kita: [北区]
       arakawa: [荒川区]
       itabashi: [板橋区, 板橋]
@@ -71,46 +71,6 @@ names:
     part_of: musashino
     list:
       kichijoji: [吉祥寺]
-  - is: mountain
-    part_of: hachioji
-    list:
-      takao: [高尾山]
-  - is: theme_park
-    part_of: tama_city
-    list:
-      puroland: [サンリオピューロランド, ピューロランド]
-  - is: theme_park
-    part_of: inagi
-    list:
-      yomiuriland: [よみうりランド]
-  - is: museum
-    part_of: mitaka
-    list:
-      ghibli_museum: [三鷹の森ジブリ美術館, ジブリ美術館]
-  - is: park
-    part_of: tachikawa
-    list:
-      showa_kinen_park: [昭和記念公園]
-  - is: park
-    part_of: tama_area
-    list:
-      inokashira_park: [井の頭公園]
-  - is: zoo
-    part_of: hino
-    list:
-      tama_zoo: [多摩動物公園]
-  - is: venue
-    part_of: chofu
-    list:
-      ajinomoto_stadium: [味の素スタジアム]
-  - is: venue
-    part_of: fuchu_tokyo
-    list:
-      tokyo_racecourse: [東京競馬場]
-  - is: temple
-    part_of: chofu
-    list:
-      jindaiji: [深大寺]
   - is: airport
     part_of: chofu
     list:
@@ -168,10 +128,6 @@ names:
     part_of: ogasawara
     list:
       chichijima: [父島]
-  - is: river
-    part_of: tokyo
-    list:
-      sumida_river: [隅田川]
   - is: district
     part_of: chiyoda
     list:
@@ -196,22 +152,8 @@ names:
       akihabara_station: [秋葉原駅]
       yurakucho_station: [有楽町駅]
       kanda_station: [神田駅]
-  - is: sight
-    part_of: chiyoda
-    list:
-      imperial_palace: [皇居]
-      national_diet: [国会議事堂]
-  - is: venue
-    part_of: chiyoda
-    list:
-      budokan: [日本武道館, 武道館]
-      tokyo_international_forum: [東京国際フォーラム]
-      imperial_theatre: [帝国劇場]
-  - is: shrine
-    part_of: chiyoda
-    list:
-      yasukuni: [靖国神社]
-      kanda_myojin: [神田明神]
+      hibiya_station: [日比谷駅]
+      otemachi_station: [大手町駅]
   - is: district
     part_of: chuo_tokyo
     list:
@@ -227,14 +169,6 @@ names:
     prominent: true
     list:
       nihonbashi: [日本橋]
-  - is: venue
-    part_of: chuo_tokyo
-    list:
-      kabukiza: [歌舞伎座]
-  - is: park
-    part_of: chuo_tokyo
-    list:
-      hamarikyu: [浜離宮恩賜庭園, 浜離宮]
   - is: station
     part_of: chuo_tokyo
     list:
@@ -243,6 +177,7 @@ names:
     part_of: minato
     list:
       roppongi: [六本木]
+      akasaka: [赤坂]
       shimbashi: [新橋]
       odaiba: [お台場, 台場]
       hamamatsucho: [浜松町]
@@ -252,25 +187,7 @@ names:
       toranomon: [虎ノ門]
       tamachi: [田町]
       takanawa: [高輪]
-  - is: district
-    part_of: minato
-    prominent: true
-    list:
-      akasaka: [赤坂]
-  - is: sight
-    part_of: minato
-    list:
-      tokyo_tower: [東京タワー]
-      rainbow_bridge: [レインボーブリッジ]
-  - is: shopping_area
-    part_of: minato
-    list:
-      roppongi_hills: [六本木ヒルズ]
-      tokyo_midtown: [東京ミッドタウン]
-  - is: temple
-    part_of: minato
-    list:
-      zojoji: [増上寺]
+      akasaka_mitsuke: [赤坂見附]
   - is: station
     part_of: minato
     list:
@@ -278,6 +195,7 @@ names:
       shimbashi_station: [新橋駅]
       hamamatsucho_station: [浜松町駅]
       roppongi_station: [六本木駅]
+      tamachi_station: [田町駅]
   - is: port
     part_of: minato
     list:
@@ -292,23 +210,12 @@ names:
       kagurazaka: [神楽坂]
       yotsuya: [四谷, 四ツ谷]
       waseda: [早稲田]
-  - is: park
-    part_of: shinjuku
-    list:
-      shinjuku_gyoen: [新宿御苑]
-  - is: sight
-    part_of: shinjuku
-    list:
-      tokyo_government_building: [東京都庁, 都庁]
-  - is: venue
-    part_of: shinjuku
-    list:
-      national_stadium: [国立競技場, 新国立競技場]
-      jingu_stadium: [明治神宮野球場, 神宮球場]
   - is: station
     part_of: shinjuku
     list:
       shinjuku_station: [新宿駅]
+      shinjuku_nishiguchi_station: [新宿西口駅]
+      takadanobaba_station: [高田馬場駅]
   - is: district
     part_of: shibuya
     list:
@@ -317,29 +224,15 @@ names:
       ebisu: [恵比寿]
       daikanyama: [代官山]
       yoyogi: [代々木]
-  - is: shopping_area
-    part_of: shibuya
-    list:
-      takeshita_street: [竹下通り]
-  - is: shrine
-    part_of: shibuya
-    list:
-      meiji_jingu: [明治神宮]
-  - is: park
-    part_of: shibuya
-    list:
-      yoyogi_park: [代々木公園]
-  - is: venue
-    part_of: shibuya
-    list:
-      yoyogi_gymnasium: [国立代々木競技場, 代々木体育館]
-      nhk_hall: [NHKホール]
+      sendagaya: [千駄ヶ谷, 千駄ケ谷]
   - is: station
     part_of: shibuya
     list:
       shibuya_station: [渋谷駅]
       harajuku_station: [原宿駅]
       ebisu_station: [恵比寿駅]
+      sendagaya_station: [千駄ヶ谷駅, 千駄ケ谷駅]
+      yoyogi_station: [代々木駅]
   - is: district
     part_of: taito
     list:
@@ -348,32 +241,6 @@ names:
       asakusabashi: [浅草橋]
       okachimachi: [御徒町]
       yanaka: [谷中]
-  - is: temple
-    part_of: asakusa
-    list:
-      sensoji: [浅草寺, 雷門]
-  - is: zoo
-    part_of: ueno
-    list:
-      ueno_zoo: [上野動物園]
-  - is: park
-    part_of: ueno
-    list:
-      ueno_park: [上野公園, 上野恩賜公園]
-  - is: museum
-    part_of: ueno
-    list:
-      tokyo_national_museum: [東京国立博物館]
-      national_science_museum: [国立科学博物館]
-      western_art_museum: [国立西洋美術館]
-  - is: shopping_area
-    part_of: ueno
-    list:
-      ameyoko: [アメ横]
-  - is: theme_park
-    part_of: asakusa
-    list:
-      hanayashiki: [浅草花やしき, 花やしき]
   - is: station
     part_of: ueno
     list:
@@ -382,28 +249,12 @@ names:
     part_of: asakusa
     list:
       asakusa_station: [浅草駅]
-  - is: sight
-    part_of: sumida
-    list:
-      skytree: [東京スカイツリー, スカイツリー]
   - is: district
     part_of: sumida
     list:
       ryogoku: [両国]
       kinshicho: [錦糸町]
       oshiage: [押上]
-  - is: venue
-    part_of: sumida
-    list:
-      kokugikan: [両国国技館, 国技館]
-  - is: aquarium
-    part_of: sumida
-    list:
-      sumida_aquarium: [すみだ水族館]
-  - is: museum
-    part_of: sumida
-    list:
-      edo_tokyo_museum: [江戸東京博物館]
   - is: district
     part_of: koto_city
     list:
@@ -411,19 +262,8 @@ names:
       ariake: [有明]
       monzen_nakacho: [門前仲町]
       shinkiba: [新木場]
-  - is: venue
-    part_of: koto_city
-    list:
-      big_sight: [東京ビッグサイト, ビッグサイト]
-      ariake_arena: [有明アリーナ]
-  - is: museum
-    part_of: koto_city
-    list:
-      miraikan: [日本科学未来館]
-  - is: theme_park
-    part_of: koto_city
-    list:
-      kidzania_tokyo: [キッザニア東京]
+      fukagawa_tokyo: [深川]
+      kiyosumi: [清澄白河]
   - is: district
     part_of: toshima
     list:
@@ -433,12 +273,9 @@ names:
     part_of: shinagawa
     list:
       gotanda: [五反田]
-      oimachi: [大井町]
-  - is: district
-    part_of: shinagawa
-    prominent: true
-    list:
       osaki_tokyo: [大崎]
+      oimachi: [大井町]
+      tennozu: [天王洲]
   - is: district
     part_of: ota_tokyo
     list:
@@ -488,27 +325,75 @@ names:
     part_of: ikebukuro
     list:
       ikebukuro_station: [池袋駅]
-  - is: venue
+  - is: station
+    part_of: tokyo
+    list:
+      omotesando_station: [表参道駅]
+      ochanomizu_station: [御茶ノ水駅]
+      suidobashi_station: [水道橋駅]
+      iidabashi_station: [飯田橋駅]
+  - is: station
+    part_of: minato
+    prominent: true
+    list:
+      akasaka_station_tokyo: [赤坂駅]
+  - is: station
+    part_of: gotanda
+    list:
+      gotanda_station: [五反田駅]
+  - is: station
+    part_of: shinagawa
+    list:
+      meguro_station: [目黒駅]
+  - is: station
+    part_of: nakameguro
+    list:
+      nakameguro_station: [中目黒駅]
+  - is: station
+    part_of: akabane
+    list:
+      akabane_station: [赤羽駅]
+  - is: station
+    part_of: chuo_tokyo
+    prominent: true
+    list:
+      nihonbashi_station: [日本橋駅]
+  - is: station
+    part_of: sumida
+    list:
+      honjo_azumabashi_station: [本所吾妻橋駅]
+      kinshicho_station: [錦糸町駅]
+      ryogoku_station: [両国駅]
+      oshiage_station: [押上駅]
+  - is: station
     part_of: bunkyo
     list:
-      tokyo_dome: [東京ドーム, 東京ドームシティ]
-  - is: sight
+      edogawabashi_station: [江戸川橋駅]
+  - is: station
+    part_of: taito
+    list:
+      tawaramachi_station: [田原町駅]
+  - is: station
+    part_of: nippori
+    list:
+      nippori_station: [日暮里駅]
+  - is: station
+    part_of: kitasenju
+    list:
+      kitasenju_station: [北千住駅]
+  - is: station
+    part_of: kamata
+    list:
+      kamata_station: [蒲田駅]
+  - is: station
+    part_of: nakano_tokyo
+    list:
+      nakano_station: [中野駅]
+  - is: station
+    part_of: koto_city
+    list:
+      toyosu_station: [豊洲駅]
+  - is: district
     part_of: bunkyo
     list:
-      tokyo_university: [東京大学, 東大]
-  - is: shopping_area
-    part_of: ikebukuro
-    list:
-      sunshine_city: [サンシャインシティ]
-  - is: aquarium
-    part_of: ikebukuro
-    list:
-      sunshine_aquarium: [サンシャイン水族館]
-  - is: park
-    part_of: edogawa
-    list:
-      kasai_rinkai_park: [葛西臨海公園]
-  - is: park
-    part_of: bunkyo
-    list:
-      rikugien: [六義園]
+      korakuen_tokyo: [後楽園]

@@ -1,6 +1,5 @@
-# Places in Fukuoka, Saga and Nagasaki.
+# Places in Fukuoka Prefecture.
 names:
-  # Fukuoka
   - is: city
     part_of: fukuoka
     list:
@@ -89,6 +88,7 @@ names:
       tenjin: [天神]
       nakasu: [中洲, 中州]
       momochi: [シーサイドももち, 百道]
+      yakuin: [薬院]
   - is: city
     part_of: fukuoka_city
     list:
@@ -98,6 +98,7 @@ names:
       sawara_ward_fukuoka: [福岡市早良区, 早良区]
       nishi_ward_fukuoka: [福岡市西区, 西区]
       minami_ward_fukuoka: [福岡市南区, 南区]
+      jonan_ward_fukuoka: [福岡市城南区, 城南区]
   - is: venue
     part_of: fukuoka_city
     list:
@@ -112,7 +113,7 @@ names:
     part_of: fukuoka_city
     list:
       ohori_park: [大濠公園]
-      uminonakamichi: [海の中道海浜公園, 海の中道]
+      uminonakamichi: [海の中道海浜公園, 海の中道, 海ノ中道]
   - is: aquarium
     part_of: fukuoka_city
     list:
@@ -150,148 +151,35 @@ names:
     part_of: fukuoka_city
     list:
       fukuoka_airport: [福岡空港]
-  # Saga
-  - is: city
-    part_of: saga
-    list:
-      saga_city: [佐賀市]
-      karatsu: [唐津市, 唐津]
-      tosu: [鳥栖市, 鳥栖]
-      taku: [多久市, 多久]
-      imari: [伊万里市, 伊万里]
-      takeo: [武雄市, 武雄]
-      kashima_saga: [鹿島市]
-      ogi_city: [小城市, 小城]
-      ureshino: [嬉野市, 嬉野]
-      kanzaki: [神埼市, 神埼]
-  - is: city
-    part_of: saga
-    prominent: true
-    list:
-      arita: [有田町, 有田]
-  - is: district
-    part_of: karatsu
-    list:
-      yobuko: [呼子]
-  - is: hot_spring_resort
-    part_of: ureshino
-    list:
-      ureshino_onsen: [嬉野温泉]
-  - is: hot_spring_resort
-    part_of: takeo
-    list:
-      takeo_onsen: [武雄温泉]
-  - is: hot_spring_resort
-    part_of: saga_city
-    list:
-      furuyu_onsen: [古湯温泉]
-  - is: park
-    part_of: saga
-    list:
-      yoshinogari: [吉野ヶ里歴史公園, 吉野ヶ里遺跡, 吉野ヶ里, 吉野ケ里歴史公園, 吉野ケ里遺跡, 吉野ケ里]
-  - is: shrine
-    part_of: kashima_saga
-    list:
-      yutoku_inari: [祐徳稲荷神社]
-  - is: castle
-    part_of: karatsu
-    list:
-      karatsu_castle: [唐津城]
   - is: station
-    part_of: saga_city
+    part_of: fukuoka_city
     list:
-      saga_station: [佐賀駅]
-  - is: airport
-    part_of: saga_city
+      meinohama_station: [姪浜駅]
+      nakasu_kawabata_station: [中洲川端駅]
+      uminonakamichi_station: [海ノ中道駅]
+      gannosu_station: [雁ノ巣駅]
+      minami_fukuoka_station: [南福岡駅]
+      chiyo_kenchoguchi_station: [千代県庁口駅]
+      akasaka_station_fukuoka: [赤坂駅]
+      yakuin_station: [薬院駅]
+      gion_station: [祇園駅]
+  - is: zoo
+    part_of: fukuoka_city
     list:
-      saga_airport: [佐賀空港]
-  # Nagasaki
-  - is: city
-    part_of: nagasaki
-    list:
-      nagasaki_city: [長崎市]
-      sasebo: [佐世保市, 佐世保]
-      shimabara: [島原市, 島原]
-      isahaya: [諫早市, 諫早]
-      omura: [大村市, 大村]
-      hirado: [平戸市, 平戸]
-      matsuura: [松浦市]
-      tsushima_nagasaki: [対馬市, 対馬]
-      iki: [壱岐市, 壱岐, 壱岐島]
-      saikai: [西海市]
-      unzen: [雲仙市, 雲仙]
-      minamishimabara: [南島原市, 南島原]
-      hasami: [波佐見町, 波佐見]
-  - is: city
-    part_of: goto_islands
-    list:
-      goto_city: [五島市, 福江島]
-  - is: island
-    part_of: nagasaki
-    list:
-      goto_islands: [五島列島, 五島]
-  - is: island
-    part_of: sasebo
-    list:
-      kujukushima: [九十九島]
-  - is: theme_park
-    part_of: sasebo
-    list:
-      huis_ten_bosch: [ハウステンボス]
+      fukuoka_zoo: [福岡市動物園]
   - is: hot_spring_resort
-    part_of: unzen
+    part_of: miyawaka
     list:
-      unzen_onsen: [雲仙温泉]
-      obama_onsen: [小浜温泉]
-  - is: castle
-    part_of: shimabara
+      wakita_onsen: [脇田温泉]
+  - is: hot_spring_resort
+    part_of: ukiha
     list:
-      shimabara_castle: [島原城]
-  - is: station
-    part_of: sasebo
-    list:
-      sasebo_station: [佐世保駅]
-  - is: airport
-    part_of: omura
-    list:
-      nagasaki_airport: [長崎空港]
-  - is: airport
-    part_of: tsushima_nagasaki
-    list:
-      tsushima_airport: [対馬空港]
-  - is: airport
-    part_of: iki
-    list:
-      iki_airport: [壱岐空港]
-  - is: airport
-    part_of: goto_city
-    list:
-      fukue_airport: [福江空港, 五島つばき空港]
-  - is: sight
-    part_of: nagasaki_city
-    list:
-      glover_garden: [グラバー園, グラバー邸]
-      oura_church: [大浦天主堂]
-      dejima: [出島]
-      meganebashi: [眼鏡橋]
-  - is: island
-    part_of: nagasaki_city
-    list:
-      gunkanjima: [軍艦島, 端島]
-      iojima: [伊王島]
+      chikugogawa_onsen: [筑後川温泉]
   - is: mountain
-    part_of: nagasaki_city
+    part_of: kitakyushu
     list:
-      inasayama: [稲佐山]
-  - is: park
-    part_of: nagasaki_city
+      sarakura: [皿倉山]
+  - is: temple
+    part_of: fukuoka
     list:
-      nagasaki_peace_park: [長崎平和公園]
-  - is: district
-    part_of: nagasaki_city
-    list:
-      nagasaki_chinatown: [長崎新地中華街, 長崎中華街]
-  - is: station
-    part_of: nagasaki_city
-    list:
-      nagasaki_station: [長崎駅]
+      nanzoin: [南蔵院]
