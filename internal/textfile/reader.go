@@ -92,7 +92,13 @@ func (d *reader) Read(p []byte) (int, error) {
 			return 0, d.err
 		}
 		d.out = d.outStore[:0]
+		undecided := d.encoding == nil
 		d.advance()
+		// Hand out all the lines that have arrived, not just their ASCII start.
+		for undecided && d.err == nil && len(d.out) < chunkSize && bytes.ContainsAny(d.raw, "\r\n") {
+			undecided = d.encoding == nil
+			d.advance()
+		}
 		d.outStore = d.out
 		d.unifyLineEnds()
 		if d.err == nil && len(d.raw) == 0 {

@@ -37,7 +37,7 @@ func NewReader(r io.Reader, encoding string) (io.Reader, error) {
 	if err != nil {
 		return nil, err
 	}
-	d := &reader{canReadAhead: isSeekable(r)}
+	d := &reader{canReadAhead: IsSeekable(r)}
 	d.src, err = unpack(r)
 	if err != nil {
 		return nil, err
@@ -101,9 +101,9 @@ func lookup(name string) (encoding.Encoding, error) {
 	return nil, fmt.Errorf("unknown encoding %q: --encoding takes utf-8, utf-16le, utf-16be, shift_jis, euc-jp or iso-2022-jp", name)
 }
 
-// isSeekable tells files and memory, which never keep a reader waiting, from
+// IsSeekable tells files and memory, which never keep a reader waiting, from
 // pipes and terminals.
-func isSeekable(r io.Reader) bool {
+func IsSeekable(r io.Reader) bool {
 	s, ok := r.(io.Seeker)
 	if !ok {
 		return false
