@@ -5,6 +5,8 @@ import (
 	"strings"
 	"unicode"
 
+	"golang.org/x/text/width"
+
 	"github.com/okami-dialog/okami/internal/table"
 )
 
@@ -58,20 +60,30 @@ func (l *log) findColumns(rows []table.Row) (c columns, first int, found bool) {
 	return c, first, true
 }
 
+// speakerColumn finds the column with the most known names, or -1. One with
+// both speakers counts double, since an id such as "a" is a known name too.
 func (l *log) speakerColumn(rows []table.Row) int {
-	counts := []int{0} // one further on, so that no votes means column -1
+	var names []map[string]int
 	for _, row := range rows {
 		for i, cell := range row.Cells {
-			if len(counts) == i+1 {
-				counts = append(counts, 0)
+			if len(names) == i {
+				names = append(names, map[string]int{})
 			}
-			if len(row.Cells) > 1 && l.speakers.knows(cell) {
-				counts[i+1]++
+			if speaker := l.speakers.find(cell); speaker != "" && len(row.Cells) > 1 {
+				names[i][speaker]++
 			}
 		}
 	}
-	return slices.Index(counts, slices.Max(counts)) - 1
+	best, most := -1, 0
+	for i, count := range names {
+		if weight := (count[User] + count[Agent]) * len(count); weight > most {
+			best, most = i, weight
+		}
+	}
+	return best
 }
+
+func idIn(row table.Row, column int) string { return width.Fold.String(row.Cell(column)) }
 
 func (c *columns) readHeader(header table.Row, rows []table.Row) {
 	c.width = len(header.Cells)
@@ -102,15 +114,23 @@ func (c *columns) guess(rows []table.Row) {
 	}
 	c.date = c.dateColumn(rows, func(int) bool { return true })
 	c.text = c.wordiest(rows)
-	for i := range c.width {
-		if i == c.speaker || i == c.text || i == c.date || timeOfDay.MatchString(rows[0].Cell(i)) {
-			continue
-		}
-		if rows[0].Cell(i) != "" && !c.numbersRows(i, rows) && comesInRuns(i, rows) {
+	// Columns after the text are notes.
+	for i := range max(c.text, c.speaker) {
+		cell := rows[0].Cell(i)
+		switch {
+		case i == c.speaker || i == c.text || i == c.date || cell == "" || timeOfDay.MatchString(cell):
+		case c.id < 0 && !c.numbersRows(i, rows) && comesInRuns(i, rows):
 			c.id = i
-			return
+		case c.id >= 0 && c.date < 0 && isRecentDate(cell):
+			c.date = i
 		}
 	}
+}
+
+// isRecentDate lets a bare number, such as an Excel serial, pass for a date.
+func isRecentDate(cell string) bool {
+	date, err := parseDate(cell)
+	return err == nil && date.Year() >= 2000 && date.Year() < 2060
 }
 
 func (c *columns) dateColumn(rows []table.Row, eligible func(int) bool) int {
@@ -122,7 +142,8 @@ func (c *columns) dateColumn(rows []table.Row, eligible func(int) bool) int {
 	return -1
 }
 
-// wordiest finds the text: the column with the most Japanese, or else the most letters.
+// wordiest finds the text: the column with the most Japanese, or else the
+// most letters after the speaker.
 func (c *columns) wordiest(rows []table.Row) int {
 	best, most := -1, -1
 	for i := range c.width {
@@ -134,7 +155,7 @@ func (c *columns) wordiest(rows []table.Row) int {
 			for _, r := range row.Cell(i) {
 				if r > unicode.MaxLatin1 {
 					weight += 20
-				} else if unicode.IsLetter(r) {
+				} else if unicode.IsLetter(r) && i > c.speaker {
 					weight++
 				}
 			}
@@ -151,10 +172,11 @@ func (c *columns) wordiest(rows []table.Row) int {
 func (c *columns) numbersRows(column int, rows []table.Row) bool {
 	seen, takeTurns := map[string]bool{}, false
 	for _, row := range rows {
-		if seen[row.Cell(column)] || row.Cell(column) == "" {
+		id := idIn(row, column)
+		if seen[id] || id == "" {
 			return false
 		}
-		seen[row.Cell(column)] = true
+		seen[id] = true
 		takeTurns = takeTurns || row.Cell(c.speaker) != rows[0].Cell(c.speaker)
 	}
 	return takeTurns
@@ -164,7 +186,7 @@ func (c *columns) numbersRows(column int, rows []table.Row) bool {
 func comesInRuns(column int, rows []table.Row) bool {
 	seen, last := map[string]bool{}, ""
 	for _, row := range rows {
-		if value := row.Cell(column); value != "" && value != last {
+		if value := idIn(row, column); value != "" && value != last {
 			if seen[value] {
 				return false
 			}

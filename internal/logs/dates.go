@@ -1,6 +1,7 @@
 package logs
 
 import (
+	"errors"
 	"fmt"
 	"regexp"
 	"strconv"
@@ -19,6 +20,8 @@ var (
 	yearLast  = regexp.MustCompile(`^(\d\d?)[-/.] ?(\d\d?)[-/.] ?(\d{4})$`)
 	ordinal   = regexp.MustCompile(`(\d)(st|nd|rd|th)\b`)
 	number    = regexp.MustCompile(`^\d+(\.\d+)?$`)
+
+	errDayOrMonth = errors.New("could have the day or the month first; write it as YYYY-MM-DD")
 
 	dashes = strings.NewReplacer("‐", "-", "−", "-", "–", "-", "ー", "-")
 
@@ -78,7 +81,7 @@ func calendarDate(text, written string) (time.Time, error) {
 	} else if m := yearLast.FindStringSubmatch(text); m != nil {
 		year, month, day = atoi(m[3]), min(atoi(m[1]), atoi(m[2])), max(atoi(m[1]), atoi(m[2]))
 		if day <= 12 && day != month {
-			return time.Time{}, fmt.Errorf("date %s could have the day or the month first; write it as YYYY-MM-DD", quote(written))
+			return time.Time{}, fmt.Errorf("date %s %w", quote(written), errDayOrMonth)
 		}
 	} else {
 		words := strings.FieldsFunc(ordinal.ReplaceAllString(text, "$1"), func(r rune) bool { return strings.ContainsRune(" ,.-/", r) })
@@ -128,5 +131,5 @@ func atoi(digits string) int {
 // isWrittenDate is true of a date that nobody could take for an id.
 func isWrittenDate(text string) bool {
 	date, err := parseDate(text)
-	return err == nil && !date.IsZero() && !number.MatchString(text)
+	return err == nil && !date.IsZero() && !number.MatchString(norm.NFKC.String(text)) || errors.Is(err, errDayOrMonth)
 }

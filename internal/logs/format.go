@@ -5,6 +5,7 @@ import (
 	"io"
 	"regexp"
 	"slices"
+	"strings"
 
 	"github.com/okami-dialog/okami/internal/table"
 	"github.com/okami-dialog/okami/internal/textfile"
@@ -65,6 +66,11 @@ func (l *log) detect(lines []string) format {
 		}
 	}
 	return format(slices.Index(votes[:], slices.Max(votes[:])))
+}
+
+// isRemark is true of a comment, and of the fence around a log pasted from Markdown.
+func isRemark(line string) bool {
+	return strings.HasPrefix(line, "#") || strings.HasPrefix(line, "//") || strings.HasPrefix(line, "```")
 }
 
 func (l *log) tableEvidence(line string) int {

@@ -72,16 +72,27 @@ func (f *framer) startLine(line []byte) {
 	text := bytes.TrimLeft(line, " \t")
 	f.lineIndent = len(line) - len(text)
 	opens := len(text) > 0 && (text[0] == '{' || text[0] == '[') && f.lineIndent <= f.indent
-	if opens && f.depth > 0 && text[0] == '{' {
-		before := bytes.TrimRight(f.record, " \t\n")
-		last := before[len(before)-1]
-		if last != '[' && last != ',' && last != ':' || namesTurns.Match(text) {
-			f.abandon(errUnfinished)
-		}
+	if opens && f.depth > 0 && text[0] == '{' && !f.continuesRecord(text) {
+		f.abandon(errUnfinished)
 	}
 	// A whole dialog on a line is a record at any indentation.
 	f.lost = f.lost && !opens && !(bytes.HasPrefix(text, []byte("{")) && namesTurns.Match(text))
 	f.skipLine = f.lost
+}
+
+// continuesRecord judges a line that opens an object no further in than the record did.
+func (f *framer) continuesRecord(line []byte) bool {
+	before := bytes.TrimRight(f.record, " \t\n")
+	if last := before[len(before)-1]; last != '[' && last != ',' && last != ':' {
+		return false
+	}
+	opening := f.record[:min(len(f.record), 200)]
+	if bytes.Contains(opening, []byte(`"dialogs"`)) {
+		return true
+	}
+	body, startsAlone := bytes.CutPrefix(opening, []byte("{\n"))
+	prettyPrinted := startsAlone && len(body)-len(bytes.TrimLeft(body, " \t")) > f.indent
+	return !namesTurns.Match(line) && !(prettyPrinted && string(line) == "{\n")
 }
 
 func (f *framer) abandon(cause error) {
@@ -117,7 +128,7 @@ func (f *framer) scan(piece []byte) {
 
 func (f *framer) strayText(text []byte) {
 	f.skipLine = true
-	if bytes.HasPrefix(text, []byte("#")) || bytes.HasPrefix(text, []byte("//")) || len(bytes.TrimSpace(text)) == 0 {
+	if line := string(bytes.TrimSpace(text)); line == "" || isRemark(line) {
 		return
 	}
 	f.fail(f.line, fmt.Errorf("invalid JSON: expected a dialog, found %s", quote(string(bytes.TrimSpace(text)))))

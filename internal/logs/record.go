@@ -151,6 +151,9 @@ func (l *log) dialog(r *record) (Dialog, error) {
 		if err := json.Unmarshal(r.Messages, &messages); err != nil {
 			return Dialog{}, explain(err, `"messages"`)
 		}
+		if messages == nil {
+			return Dialog{}, errNoTurns
+		}
 	}
 	date, err := r.date()
 	if err != nil {

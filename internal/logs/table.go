@@ -94,11 +94,11 @@ func (t *tableReader) addTurn(row table.Row) error {
 		t.lastID, t.lastWritten, t.lastDate = "", "", time.Time{}
 		return nil
 	}
-	if name == "" && turn.Text == "" && row.Cell(t.id) == "" && t.speaker >= 0 || strings.HasPrefix(row.Cell(0), "#") && len(row.Cells) == 1 && t.width > 1 {
+	if len(row.Cells) == 1 && t.width > 1 && isRemark(row.Cell(0)) {
 		return nil
 	}
-	if id := row.Cell(t.id); id != "" && id != t.lastID {
-		t.lastID, t.lastWritten, t.lastDate = id, "", time.Time{}
+	if id := idIn(row, t.id); id != "" && id != t.lastID {
+		t.lastID, t.lastWritten, t.lastDate = strings.Clone(id), "", time.Time{}
 	}
 	if written := row.Cell(t.date); written != "" && written != t.lastWritten {
 		date, err := parseDate(written)
@@ -111,7 +111,7 @@ func (t *tableReader) addTurn(row table.Row) error {
 		}
 		t.lastWritten, t.lastDate = written, date
 	}
-	if name == "" && turn.Text == "" || t.systemIsPrompt && t.speakers.isMachinery(name) {
+	if name == "" && turn.Text == "" && (row.Delimiter == "" || len(row.Cells) >= t.width) || t.systemIsPrompt && t.speakers.isMachinery(name) {
 		return nil
 	}
 	var err error
@@ -128,6 +128,7 @@ func (t *tableReader) addTurn(row table.Row) error {
 	if err := checkLength(turn.Text); err != nil {
 		return err
 	}
+	turn.Text = strings.Clone(turn.Text) // lets go of the row's other columns
 	t.gather(t.lastID, t.lastDate, row.Line, turn)
 	return nil
 }

@@ -86,6 +86,8 @@ func (l *log) readTranscript(lines *textfile.Lines) {
 		case strings.TrimSpace(line) == "":
 			t.blanks++
 			continue
+		case strings.HasPrefix(line, "```"):
+			continue
 		default:
 			t.addLine(line, lines.Number())
 		}
@@ -178,17 +180,21 @@ func (t *transcript) readHeading(line string, number int) bool {
 		t.id = value
 	case hasKey && label.Column(dateNames...) == 0:
 		t.endDialog()
-		var err error
-		if t.date, err = parseDate(value); err != nil {
-			t.fail(number, err)
-		}
+		t.setDate(value, number)
 	case isWrittenDate(line):
 		t.endDialog()
-		t.date, _ = parseDate(line)
+		t.setDate(line, number)
 	default:
 		return false
 	}
 	return true
+}
+
+func (t *transcript) setDate(written string, number int) {
+	var err error
+	if t.date, err = parseDate(written); err != nil {
+		t.fail(number, err)
+	}
 }
 
 func (t *transcript) endTurn() {
