@@ -1,18 +1,16 @@
 // Package syntax finds the phrases (bunsetsu) of a sentence and scores the arcs between them.
+//
+// Callers need Default or Load, Chunk, and the Sentence's Step, ArcType and Release.
+// The other exported names let the trainer reach the very features and network that parsing uses.
 package syntax
 
 import (
-	"errors"
+	"strings"
+	"sync"
 
 	"github.com/okami-dialog/okami/internal/morph"
-	"github.com/okami-dialog/okami/internal/stack"
+	"github.com/okami-dialog/okami/internal/syntax/nn"
 )
-
-// Model scores phrase boundaries and arcs. It is immutable and safe for concurrent use.
-type Model struct{}
-
-// Default returns the built-in model: for now the textbook rules, with no learned weights.
-func Default() *Model { return &Model{} }
 
 // Phrase is a run of tokens: content words and the function words after them.
 type Phrase struct {
@@ -20,66 +18,100 @@ type Phrase struct {
 	Start, End int
 }
 
-// Sentence is a chunked sentence, and the stack.Grammar over its phrases.
+// Sentence is a chunked sentence, and the stack.Grammar over its phrases. It is not safe for concurrent use.
 type Sentence struct {
 	Tokens  []morph.Token
 	Phrases []Phrase
+	model   *Model
+	*workspace
 }
 
-// Chunk groups tokens into phrases. No boundary falls inside one of the sorted byte ranges in joined.
-func (m *Model) Chunk(tokens []morph.Token, joined [][2]int) *Sentence {
-	s := &Sentence{Tokens: tokens}
-	for i := range tokens {
-		for len(joined) > 0 && joined[0][1] <= tokens[i].Start {
-			joined = joined[1:]
-		}
-		inside := len(joined) > 0 && joined[0][0] < tokens[i].Start
-		if i == 0 || !inside && opens(&tokens[i-1], &tokens[i]) {
-			s.Phrases = append(s.Phrases, Phrase{Start: i})
-		}
-		s.Phrases[len(s.Phrases)-1].End = i + 1
+// workspace is the memory that scoring needs, which Release hands on to another sentence.
+type workspace struct {
+	words    []word
+	profiles []profile
+	// scripts has a bit for each script in the sentence.
+	scripts  uint32
+	features []uint32
+	starts   []int
+
+	graph, arcGraph         nn.Graph
+	bags                    nn.Bags
+	wordVectors, wordStates *nn.Matrix
+	vectors                 phraseVectors
+
+	previous, firsts, cores, lasts, dependents, heads []int32
+
+	// arcs holds each phrase's candidates, starting at its entry in rows.
+	arcs []arc
+	rows []int
+}
+
+var workspaces = sync.Pool{New: func() any { return new(workspace) }}
+
+// NewSentence returns a sentence that has no phrases yet.
+func (m *Model) NewSentence(tokens []morph.Token) *Sentence {
+	s := &Sentence{Tokens: splitCompounds(tokens), model: m, workspace: workspaces.Get().(*workspace)}
+	s.words, s.scripts = s.words[:0], 0
+	for i := range s.Tokens {
+		s.words = append(s.words, describeWord(&s.Tokens[i]))
+		s.scripts |= 1 << (s.words[i].shape & 15)
 	}
 	return s
 }
 
-func opens(before, t *morph.Token) bool {
-	switch {
-	case t.POS[0] == "助詞", t.POS[0] == "助動詞", t.POS[0] == "記号", t.POS[1] == "接尾", before.POS[0] == "接頭詞":
-		return false
-	case t.POS[1] == "非自立":
-		return t.POS[0] == "名詞" && t.Surface != "の" && t.Surface != "ん"
+// SetPhrases starts a phrase at each of the given tokens, the first of which is 0.
+func (s *Sentence) SetPhrases(starts []int) {
+	s.Phrases = make([]Phrase, len(starts))
+	end := len(s.Tokens)
+	for i := len(starts) - 1; i >= 0; i-- {
+		s.Phrases[i], end = Phrase{starts[i], end}, starts[i]
 	}
-	return before.POS[0] != "名詞" || t.POS[0] != "名詞" && t.Lemma != "する" && t.Lemma != "できる"
+	s.describePhrases()
 }
 
-// Step implements stack.Grammar.
-func (s *Sentence) Step(dependent, head *stack.Tree) (attach, refuse float32) {
-	if head.Phrase == len(s.Phrases)-1 {
-		return 0, 0
+// Chunk groups tokens into phrases and readies their arcs' scores. No boundary falls inside one of
+// the sorted byte ranges in joined. No tokens give no phrases.
+func (m *Model) Chunk(tokens []morph.Token, joined [][2]int) *Sentence {
+	s := m.NewSentence(tokens)
+	s.graph.Reset()
+	odds := s.ReadWords(&s.graph)
+	s.starts = s.starts[:0]
+	worded := false
+	for i := range s.Tokens {
+		t := &s.Tokens[i]
+		for len(joined) > 0 && joined[0][1] <= t.Start {
+			joined = joined[1:]
+		}
+		inside := len(joined) > 0 && joined[0][0] < t.Start
+		blank := s.words[i].role == symbol && strings.TrimSpace(t.Surface) == ""
+		if i == 0 || worded && !inside && !blank && s.opens(i, odds.Row(i)[0]) {
+			s.starts = append(s.starts, i)
+		}
+		worded = worded || !blank
 	}
-	last := &s.Tokens[s.Phrases[dependent.Phrase].End-1]
-	adnominal := last.POS[1] == "連体化" || last.POS[1] == "並立助詞" || last.POS[0] == "連体詞" || last.Form == "基本形" || last.Form == "体言接続"
-	predicate := false
-	for _, t := range s.Tokens[s.Phrases[head.Phrase].Start:s.Phrases[head.Phrase].End] {
-		predicate = predicate || t.Conjugation != ""
-	}
-	if adnominal != predicate && last.Surface != "は" && last.Surface != "、" {
-		return -0.1, -2.4
-	}
-	return -3, -0.05
+	s.SetPhrases(s.starts)
+	s.scoreArcs()
+	return s
 }
 
-// ArcType tells plain dependency ('D') from coordination ('P') and apposition ('A').
-func (s *Sentence) ArcType(dependent, head int) byte {
-	if s.Tokens[s.Phrases[dependent].End-1].POS[1] == "並立助詞" {
-		return 'P'
+const boundaryShare = 0.5
+
+// opens decides on a boundary from the network's log odds and, unless those leave no doubt, the linear model's.
+func (s *Sentence) opens(token int, odds float32) bool {
+	const certain = 7
+	if odds > certain || odds < -certain {
+		return odds > 0
 	}
-	return 'D'
+	return float32(boundaryShare*odds)+float32((1-boundaryShare)*s.model.Boundaries.Sum(s.BoundaryFeatures(token))) > 0
 }
 
 // Release gives the sentence's scoring buffers back for reuse. Tokens and Phrases stay valid;
-// Step and ArcType must not be called afterwards. Calling it is optional.
-func (s *Sentence) Release() {}
-
-// Load reads a model file. No file format exists until weights are learned.
-func Load(data []byte) (*Model, error) { return nil, errors.New("this build reads no model files") }
+// Step and ArcType must not be called afterwards. Calling it is optional, but saves much time.
+func (s *Sentence) Release() {
+	// The buffers of a huge sentence are not worth keeping.
+	if s.workspace != nil && len(s.words) < 1000 {
+		workspaces.Put(s.workspace)
+	}
+	s.workspace = nil
+}

@@ -1,0 +1,130 @@
+package syntax
+
+import (
+	"math"
+	"slices"
+
+	"github.com/okami-dialog/okami/internal/stack"
+)
+
+const (
+	networkShare = 0.6
+	linearShare  = 0.4
+)
+
+// outOfReach is the network's score for a head that is not among a phrase's candidates.
+const outOfReach = -12
+
+// arc holds the scores of one candidate head of a phrase.
+type arc struct {
+	// here is the network's log probability of this head, and onward that of this or any later one.
+	here, onward float32
+	// linear is the sum of the weights of ArcFeatures, once known is set.
+	linear             float32
+	known, coordinates bool
+}
+
+// scoreArcs has the network spread each phrase's probability over its candidate heads.
+func (s *Sentence) scoreArcs() {
+	s.arcs, s.rows = s.arcs[:0], s.rows[:0]
+	if len(s.Phrases) < 2 {
+		return
+	}
+	s.ReadPhrases(&s.graph)
+	// Batches keep the network's memory small however long the sentence is.
+	const batch = 8
+	for from := 0; from < len(s.Phrases)-1; from += batch {
+		to := min(from+batch, len(s.Phrases)-1)
+		s.arcGraph.Reset()
+		scores, row := s.ScoreHeads(&s.arcGraph, from, to), 0
+		for dependent := from; dependent < to; dependent++ {
+			start := len(s.arcs)
+			for range s.Candidates(dependent) {
+				s.arcs = append(s.arcs, arc{here: scores.Row(row)[AttachColumn], coordinates: scores.Row(row)[CoordinationColumn] > 0})
+				row++
+			}
+			s.rows = append(s.rows, start)
+			normalize(s.arcs[start:])
+		}
+	}
+}
+
+// normalize turns raw scores into log probabilities.
+func normalize(arcs []arc) {
+	total := arcs[len(arcs)-1].here
+	for i := len(arcs) - 1; i >= 0; i-- {
+		if i < len(arcs)-1 {
+			total += softplus(arcs[i].here - total)
+		}
+		arcs[i].onward = total
+	}
+	for i := range arcs {
+		arcs[i].here -= total
+		arcs[i].onward -= total
+	}
+}
+
+// Step implements stack.Grammar. It mixes the log probabilities of the network and the linear model.
+func (s *Sentence) Step(dependent, head *stack.Tree) (attach, refuse float32) {
+	arcs := s.arcs[s.rows[dependent.Phrase]:]
+	// The dependent was last refused by the phrase that this head has just taken, and has paid for
+	// passing it. So its steps add up to the log probability of the head that takes it at last.
+	var paid float32
+	if head.Dependent != nil {
+		place, _ := s.Candidate(dependent.Phrase, head.Dependent.Phrase+1)
+		paid = arcs[place].onward
+	}
+	place, ok := s.Candidate(dependent.Phrase, head.Phrase)
+	a := &arcs[place]
+	switch {
+	case !ok:
+		return outOfReach, networkShare * (a.onward - paid)
+	case head.Phrase == len(s.Phrases)-1:
+		return networkShare * (a.here - paid), outOfReach
+	case !a.known:
+		a.linear, a.known = s.model.Arcs.Sum(s.ArcFeatures(dependent.Phrase, head.Phrase)), true
+	}
+	odds := a.linear + s.model.Arcs.Sum(s.TreeFeatures(dependent, head))
+	against := -softplus(odds)
+	attach = float32(networkShare*(a.here-paid)) + float32(linearShare*(odds+against))
+	refuse = float32(networkShare*(arcs[place+1].onward-paid)) + float32(linearShare*against)
+	return attach, refuse
+}
+
+// appositives end a phrase that gives an example or another name of the noun it attaches to.
+var appositives = []string{"など", "等", "なんか", "すなわち", "つまり"}
+
+// ArcType tells plain dependency ('D') from coordination ('P') and apposition ('A').
+// Coordination is learned. The treebanks mark too few appositions to learn from, so those go by rule.
+func (s *Sentence) ArcType(dependent, head int) byte {
+	if dependent < 0 || head <= dependent || head >= len(s.Phrases) {
+		return 'D'
+	}
+	if place, ok := s.Candidate(dependent, head); ok && s.arcs[s.rows[dependent]+place].coordinates {
+		return 'P'
+	}
+	d, h := &s.profiles[dependent], &s.profiles[head]
+	if s.words[d.core].noun && s.words[h.core].noun && !h.predicate && slices.Contains(appositives, s.Tokens[d.tail].Surface) {
+		return 'A'
+	}
+	return 'D'
+}
+
+const softplusSteps = 32
+
+var softplusTable = func() (table [16*softplusSteps + 1]float32) {
+	for i := range table {
+		table[i] = float32(math.Log1p(math.Exp(-float64(i) / softplusSteps)))
+	}
+	return table
+}()
+
+// softplus is log(1+exp(x)), from a table.
+func softplus(x float32) float32 {
+	at := float32(max(x, -x) * softplusSteps)
+	if !(at < float32(len(softplusTable)-1)) {
+		return max(x, 0)
+	}
+	i := int(at)
+	return max(x, 0) + softplusTable[i] + float32((at-float32(i))*(softplusTable[i+1]-softplusTable[i]))
+}
