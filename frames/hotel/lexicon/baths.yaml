@@ -3,9 +3,9 @@ concepts:
   large_bath: {is: bath, words: [大浴場, 大風呂, 共同浴場, 共同風呂, 展望大浴場, 大欲情]}
   hot_spring_large_bath: {is: [large_bath, hot_spring], words: [温泉大浴場]}
   indoor_bath: {is: bath, words: [内湯, 内風呂]}
-  private_bath: {is: bath, composed: [[bath, family]], words: [貸切風呂, 貸し切り風呂, 貸切り風呂, 家族風呂, 家族湯, 貸切, 貸し切り, 貸切り, 個室風呂, プライベートバス, 貸切湯]}
-  private_hot_spring: {is: [private_bath, hot_spring], words: [貸切温泉, 貸し切り温泉, 個室温泉, プライベート温泉]}
-  private_open_air_bath: {is: [private_bath, open_air_bath], words: [貸切露天風呂, 貸し切り露天風呂, 貸切露天, 貸し切り露天, 貸切り露天風呂]}
+  private_bath: {is: bath, words: [貸切風呂, 貸し切り風呂, 貸切り風呂, 家族風呂, 家族湯, 貸切, 貸し切り, 貸切り, 個室風呂, プライベートバス, 貸切湯]}
+  private_hot_spring: {is: [private_bath, hot_spring], composed: [[hot_spring, private_bath]], words: [貸切温泉, 貸し切り温泉, 個室温泉, プライベート温泉]}
+  private_open_air_bath: {is: [private_bath, open_air_bath], composed: [[open_air_bath, private_bath]], words: [貸切露天風呂, 貸し切り露天風呂, 貸切露天, 貸し切り露天, 貸切り露天風呂]}
   semi_open_air_bath: {is: open_air_bath, words: [半露天風呂, 半露天]}
   snow_view_bath: {is: open_air_bath, words: [雪見風呂, 雪見露天, 雪見露天風呂]}
   view_bath: {is: bath, words: [展望風呂, 展望浴場, 絶景風呂, ビューバス]}

@@ -1,9 +1,9 @@
 # What a lodging has outside its rooms.
 concepts:
   pool: {is: spa, words: [プール, スイミングプール]}
-  indoor_pool: {is: pool, words: [室内プール, 屋内プール, インドアプール]}
+  indoor_pool: {is: pool, composed: [[pool, indoors]], words: [室内プール, 屋内プール, インドアプール]}
   heated_pool: {is: pool, words: [温水プール]}
-  outdoor_pool: {is: pool, words: [屋外プール, 野外プール, ガーデンプール]}
+  outdoor_pool: {is: pool, composed: [[pool, outdoors]], words: [屋外プール, 野外プール, ガーデンプール]}
   night_pool: {is: pool, words: [ナイトプール]}
   infinity_pool: {is: pool, words: [インフィニティプール]}
   private_pool: {is: pool, words: [プライベートプール]}

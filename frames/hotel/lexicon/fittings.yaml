@@ -1,6 +1,6 @@
 # What a room holds: things built in, things that can be brought in, and toiletries.
 concepts:
-  internet_access: {is: fixture, words: [インターネット接続, ネット環境, インターネット環境, ネット接続, ネット回線, 通信環境, インターネット回線]}
+  internet_access: {is: fixture, words: [インターネット接続, ネット環境, インターネット環境, ネット接続, ネット回線, 通信環境, 回線, インターネット回線]}
   wifi: {is: internet_access, words: [Wi-Fi, ワイファイ, 無線LAN, ワイヤレスLAN, Wi Fi, わいふぁい, 無線]}
   free_wifi: {is: wifi, composed: [[wifi, free_of_charge]], words: [無料Wi-Fi, フリーWi-Fi]}
   wired_lan: {is: internet_access, words: [有線LAN, LAN, 有線, LANケーブル]}

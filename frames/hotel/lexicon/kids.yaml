@@ -2,7 +2,7 @@
 concepts:
   child_friendly: {is: child_offering, words: [子連れ歓迎, 子供歓迎, お子様歓迎, キッズフレンドリー, 子供向け, 子ども向け, こども向け, お子様向け, キッズ向け]}
   kids_menu: {is: child_offering, composed: [[cuisine, child], [meal_content, child], [meal, child]], words: [お子様メニュー, キッズメニュー, 子供メニュー, お子様ランチ, キッズプレート, お子様プレート, お子様料理, お子様セット, お子様膳]}
-  kids_space: {is: child_offering, words: [キッズスペース, キッズルーム, プレイルーム, キッズコーナー, キッズパーク, 遊び場, プレイエリア, キッズランド]}
+  kids_space: {is: child_offering, composed: [[play, child]], words: [キッズスペース, キッズルーム, プレイルーム, キッズコーナー, キッズパーク, 遊び場, プレイエリア, キッズランド]}
   playground: {is: child_offering, words: [遊具, ボールプール, 滑り台, すべり台, ブランコ, 砂場]}
   toys: {is: child_offering, words: [おもちゃ, 玩具, オモチャ, 絵本, ぬいぐるみ]}
   kids_amenity: {is: child_offering, composed: [[amenity, child]], words: [子供用アメニティ, キッズアメニティ]}

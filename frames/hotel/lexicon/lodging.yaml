@@ -49,7 +49,7 @@ concepts:
   large_dog: {is: dog, words: [大型犬, 中型犬]}
   cat: {is: pet, words: [猫, 愛猫, ネコ, ねこ]}
   assistance_dog: {is: dog, words: [補助犬, 盲導犬, 介助犬, 聴導犬]}
-  pets_allowed: {is: pet, composed: [[pet, accompany], [accompany, pet], [pet, stay], [stay, pet]], words: [ペット可, ペット同伴, ペット同伴可, ペットOK, ペット連れ, 犬連れ, ペットフレンドリー]}
+  pets_allowed: {is: pet, composed: [[pet, accompany], [pet, stay]], includes: dog, words: [ペット可, ペット同伴, ペット同伴可, ペットOK, ペット連れ, 犬連れ, ペットフレンドリー]}
   foreign_language: {is: lodging_feature, words: [外国語対応, 外国語, 多言語, 多言語対応, 通訳]}
   english_spoken: {is: foreign_language, words: [英語対応, 英語, 英会話]}
   chinese_spoken: {is: foreign_language, words: [中国語対応, 中国語]}
@@ -76,13 +76,42 @@ concepts:
   modern: {is: mood_value, words: [モダン, 近代的, 現代的, 近代, 都会的, 今風]}
   japanese_style: {is: mood_value, words: [和風, 純和風, 日本風, 日本的, 日本らしい, 和テイスト]}
   japanese_modern: {is: [japanese_style, modern], words: [和モダン]}
-  western_style: {is: mood_value, words: [洋風, 西洋風, ヨーロッパ風, 欧風, 洋館]}
-  retro: {is: mood_value, words: [レトロ, 昔ながら, 懐かしい, ノスタルジック, クラシック, アンティーク, 古風, 大正ロマン]}
+  western_style: {is: mood_value, words: [洋風, 西洋風, ヨーロッパ風, 欧風, ヨーロピアン, 洋館]}
+  retro: {is: mood_value, words: [レトロ, 昔ながら, 懐かしい, ノスタルジック, クラシック, クラシカル, 古めかしい, アンティーク, 古風, 大正ロマン]}
   charming: {is: mood_value, words: [風情, 趣, 趣き, 情緒, 風流]}
   calm: {is: mood_value, words: [落ち着いた雰囲気, 落ち着く, 落ちつく, おちつく, 落着く, 落ち着き, シック, 穏やか]}
-  relaxing: {is: mood_value, words: [のんびり, ゆっくり, ゆったり, くつろぐ, 寛ぐ, くつろぎ, リラックス, まったり, 癒し, 癒す, 癒やし, 癒やす, 安らぐ, やすらぎ]}
+  relaxing: {is: mood_value, words: [のんびり, ゆっくり, ゆったり, のびのび, くつろぐ, 寛ぐ, くつろぎ, リラックス, まったり, 癒し, 癒す, 癒やし, 癒やす, 安らぐ, やすらぎ]}
   clean: {is: mood_value, words: [清潔, きれい, 綺麗, キレイ, 奇麗, 清潔感, こぎれい, 小綺麗, 小ぎれい, 衛生的]}
   homely: {is: mood_value, words: [アットホーム, 家庭的, 素朴, 庶民的]}
   secluded: {is: mood_value, words: [隠れ家, 隠れ家的, 隠れ宿, 穴場, おこもり, お籠り]}
   romantic: {is: mood_value, words: [ロマンチック, ロマンティック, ムーディー]}
   lively: {is: mood_value, excludes: quiet, words: [にぎやか, 賑やか, 活気, 賑わう]}
+  casual: {is: mood_value, words: [カジュアル, 気軽, 気楽, ラフ, 気まま, フランク]}
+  formal: {is: mood_value, excludes: casual, words: [フォーマル, 格調, 堅苦しい, 正装, ドレスコード]}
+  elegant: {is: mood_value, words: [上品, エレガント, 気品, シックモダン]}
+  showy: {is: mood_value, words: [華やか, 派手, きらびやか, 煌びやか, カラフル]}
+  simple_style: {is: mood_value, excludes: showy, words: [シンプル, 簡素, 質素, 地味, ナチュラル]}
+  cute: {is: mood_value, words: [かわいい, 可愛い, カワイイ, かわいらしい, 可愛らしい, メルヘン, ポップ, キュート]}
+  rustic: {is: mood_value, words: [ひなびる, 鄙びる, のどか, 長閑, 田舎風, 牧歌的]}
+  tropical: {is: mood_value, words: [南国, 南国風, トロピカル, ハワイアン, リゾート気分, リゾート感, リゾート風]}
+  asian_style: {is: mood_value, words: [アジアン, アジアンテイスト, アジア風, バリ風]}
+  nordic_style: {is: western_style, words: [北欧風, 北欧調]}
+  exotic: {is: mood_value, words: [異国情緒, エキゾチック, 異国風, 異国]}
+  out_of_the_ordinary: {is: mood_value, words: [非日常, 非日常感, 非日常的, 特別感, 別世界, 幻想的, 神秘的]}
+  unique_style: {is: mood_value, words: [個性的, ユニーク, 個性, 特色, 遊び心, 独特, 世界観]}
+  photogenic: {is: mood_value, words: [インスタ映え, 写真映え, SNS映え, フォトジェニック, 映え, 映える, 見栄え]}
+  comfortable: {is: mood_value, words: [快適, 居心地, 心地よい, 心地いい, 心地良い, 気持ちいい, 気持ちよい, 気持ち良い, 過ごしやすい]}
+  warm_mood: {is: mood_value, words: [温かみ, ぬくもり, 温もり, 暖かみ, あたたかみ]}
+  private_mood: {is: mood_value, words: [プライベート感, プライバシー, プライベート, プライベート空間]}
+  open_feeling: {is: mood_value, words: [開放的, 開放感, 解放感]}
+  noisy: {is: mood_value, excludes: quiet, words: [うるさい, 騒がしい, 騒々しい, やかましい, 騒音, 喧騒, ガヤガヤ, 煩い, 雑音]}
+  dirty: {is: mood_value, excludes: clean, words: [汚い, 不潔, 不衛生, 汚れ, カビ]}
+  crowded: {is: lodging_feature, words: [混雑, 混む, 込み合う, 混み合う, 混みあう, 人混み, 人ごみ, 人込み]}
+  uncrowded: {is: lodging_feature, excludes: crowded, words: [閑散, ガラガラ]}
+  high_rise: {is: lodging_feature, words: [高層ホテル, 高層ビル, タワーホテル]}
+  single_storey: {is: lodging_feature, words: [平屋, 平屋建て]}
+  quake_proof: {is: lodging_feature, words: [耐震, 免震, 耐震性, 防災, 地震対策, 津波対策]}
+  eco_friendly: {is: lodging_feature, words: [エコ, 環境配慮, サステナブル, SDGs]}
+  sign_language: {is: lodging_feature, words: [手話, 筆談, 点字]}
+  foreign_brand: {is: lodging_feature, words: [外資系, 外資]}
+  motel: {is: hotel, words: [モーテル, ロードサイドホテル]}

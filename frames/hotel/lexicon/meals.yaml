@@ -5,7 +5,7 @@ concepts:
   brunch: {is: meal, words: [ブランチ]}
   in_room_dining: {is: meal_arrangement, composed: [[eat, room], [meal, room]], words: [部屋食, 部屋出し, 客室食, インルームダイニング]}
   private_dining: {is: meal_arrangement, composed: [[eat, private_room], [meal, private_room]], words: [個室食, 個室食事処, 個室ダイニング, 個室料亭, 半個室]}
-  self_catering: {is: meal_arrangement, words: [自炊]}
+  self_catering: {is: meal_arrangement, composed: [[make, meal], [make, cuisine]], words: [自炊]}
   table_seating: {is: meal_arrangement, words: [テーブル席, 椅子席, イス席]}
   floor_seating: {is: meal_arrangement, words: [座敷, 座敷席]}
 
@@ -40,7 +40,7 @@ concepts:
   ethnic_cuisine: {is: cuisine, words: [エスニック, エスニック料理, タイ料理, インド料理, アジア料理]}
   creative_cuisine: {is: cuisine, words: [創作料理, 創作]}
   home_cooking: {is: cuisine, words: [家庭料理, 手料理, 田舎料理, 手作り]}
-  local_cuisine: {is: cuisine, composed: [[food, locality]], words: [郷土料理, 地元料理, ご当地グルメ, ご当地料理, 名物, 名物料理, 特産, 特産品, 特産物, 名産, 名産品, 名産物, B級グルメ, ソウルフード, 地産地消, 地物, 地のもの, 地の物, 食文化]}
+  local_cuisine: {is: cuisine, composed: [[cuisine, locality]], words: [郷土料理, 地元料理, ご当地グルメ, ご当地料理, 名物, 名物料理, 特産, 特産品, 特産物, 名産, 名産品, 名産物, B級グルメ, ソウルフード, 地産地消, 地物, 地のもの, 地の物, 食文化, 地元食材, 地元の食材, 地元のもの, 地元の物, 地元の味, 地元産]}
   okinawan_cuisine: {is: local_cuisine, words: [沖縄料理, 琉球料理]}
   seasonal_cuisine: {is: cuisine, words: [旬の料理, 旬, 季節料理, 味覚]}
   gourmet_food: {is: cuisine, words: [グルメ, ご馳走, ごちそう, 御馳走, 美食]}
@@ -62,7 +62,7 @@ concepts:
   locality: {is: entity, words: [地元, 現地, ご当地, 当地, 土地, 地場, ローカル, 郷土, 本場]}
   seafood: {is: food, words: [海鮮, 海の幸, 魚介, 魚介類, 海産物, シーフード, 海鮮料理, 魚介料理, 海の物]}
   fish: {is: seafood, words: [魚, 魚料理, さかな, 鮮魚, 地魚]}
-  sashimi: {is: seafood, words: [刺身, 刺し身, さしみ, お造り, 生魚, 舟盛り, 舟盛, 船盛り, 活造り, 活き造り]}
+  sashimi: {is: seafood, words: [刺身, 刺し身, さしみ, お造り, お作り, 生魚, 舟盛り, 舟盛, 船盛り, 活造り, 活き造り]}
   sushi: {is: [seafood, japanese_cuisine], words: [寿司, すし, 鮨, 寿し, 握り寿司]}
   crustacean: {is: seafood, words: [甲殻類]}
   crab: {is: crustacean, words: [カニ, 蟹, かに, カニ料理, 蟹料理, かに料理]}
@@ -77,11 +77,28 @@ concepts:
   beef: {is: meat, words: [牛肉, ビーフ, 牛]}
   wagyu: {is: beef, words: [和牛, 黒毛和牛, ブランド牛, 国産牛, 霜降り]}
   steak: {is: meat, words: [ステーキ, ビフテキ]}
-  soba: {is: food, words: [蕎麦, おそば, ソバ, 日本そば, 手打ちそば, ざるそば, そば]}
+  soba: {is: noodles, words: [蕎麦, おそば, ソバ, 日本そば, 手打ちそば, ざるそば, そば]}
   alcohol: {is: beverage, words: [お酒, 酒, アルコール, 酒類]}
   beverage: {is: food, words: [飲み物, ドリンク, 飲物, 飲料]}
   sake: {is: alcohol, words: [日本酒, 清酒, 純米酒, 冷酒, 熱燗]}
-  local_sake: {is: sake, words: [地酒, 銘酒]}
+  local_sake: {is: sake, composed: [[sake, locality]], words: [地酒, 銘酒]}
   wine: {is: alcohol, words: [ワイン, 赤ワイン, 白ワイン]}
   dessert: {is: food, words: [デザート, スイーツ, 甘いもの, 甘い物, 甘味, スウィーツ]}
   cake: {is: dessert, words: [ケーキ, ホールケーキ]}
+
+  takeaway: {is: dining_style, words: [テイクアウト, 持ち帰り, 出前, デリバリー]}
+  one_plate: {is: dining_style, words: [ワンプレート, プレート]}
+  large_portion: {is: dining_style, words: [ボリューム, ボリューム満点, 大盛り, 食べ応え, おかわり, お代わり]}
+  many_dishes: {is: dining_style, words: [品数, 品揃え, バリエーション, 日替わり]}
+  chefs_choice: {is: dining_style, words: [おまかせコース, シェフのおすすめ]}
+  starred_cuisine: {is: dining_style, words: [ミシュラン, 三ツ星, 三つ星]}
+  fresh: {is: taste_value, words: [新鮮, 鮮度, 獲れたて, とれたて, 採れたて, 朝獲れ, フレッシュ]}
+  freshly_made: {is: taste_value, words: [できたて, 出来立て, 出来たて, 焼きたて, 焼き立て, 揚げたて, 炊きたて, 熱々, 作りたて]}
+  sweet_taste: {is: taste_value, words: [甘い, 甘め, 甘口]}
+  spicy_taste: {is: taste_value, words: [辛い, 辛め, 辛口, スパイシー]}
+  salty_taste: {is: taste_value, words: [しょっぱい, 塩辛い]}
+  bitter_taste: {is: taste_value, words: [苦い]}
+  sour_taste: {is: taste_value, words: [酸っぱい, すっぱい]}
+  light_taste: {is: taste_value, words: [あっさり, さっぱり, 淡白]}
+  rich_taste: {is: taste_value, excludes: light_taste, words: [こってり, 濃厚, 濃い, 脂っこい, 油っこい, がっつり]}
+  bad_taste: {is: taste_value, excludes: delicious, words: [まずい, 不味い]}

@@ -3,12 +3,12 @@ concepts:
   western_room: {is: room_kind, includes: bed, words: [洋室, 洋間, 洋部屋, 洋, 洋式]}
   japanese_room: {is: room_kind, includes: futon, words: [和室, 和, 畳, たたみ, 日本間, 和部屋, 畳部屋, 畳敷き]}
   japanese_western_room: {is: room_kind, includes: [bed, futon], words: [和洋室, 和洋, 和洋折衷]}
-  single_room: {is: western_room, words: [シングル, シングルルーム, 一人部屋, 1人部屋, ひとり部屋]}
+  single_room: {is: western_room, includes: single_bed, words: [シングル, シングルルーム, 一人部屋, 1人部屋, ひとり部屋]}
   twin_room: {is: western_room, words: [ツイン, ツインルーム, ツインベッド, ツインベット, ツウィン]}
   hollywood_twin: {is: twin_room, words: [ハリウッドツイン]}
   deluxe_twin: {is: [twin_room, deluxe_room], words: [デラックスツイン]}
-  double_room: {is: western_room, words: [ダブル, ダブルルーム]}
-  semi_double_room: {is: western_room, words: [セミダブル, セミダブルルーム]}
+  double_room: {is: western_room, includes: double_bed, words: [ダブル, ダブルルーム]}
+  semi_double_room: {is: western_room, includes: semi_double_bed, words: [セミダブル, セミダブルルーム]}
   triple_room: {is: western_room, words: [トリプル, トリプルルーム, 3人部屋, 三人部屋]}
   quad_room: {is: room_kind, words: [4人部屋, 四人部屋, フォース, フォースルーム, クアッド, クアッドルーム]}
   two_person_room: {is: room_kind, words: [2人部屋, 二人部屋, ふたり部屋]}
@@ -50,11 +50,11 @@ concepts:
   bed_sharing: {is: bedding, words: [添い寝, 添寝, そいね, 同じベッド]}
 
   water_view: {is: view, words: [水辺の景色]}
-  ocean_view: {is: water_view, composed: [[visible, sea], [view, sea], [see, sea], [visible, beach]], words: [オーシャンビュー, 海側, シービュー, オーシャンフロント, 海ビュー, ベイビュー, ハーバービュー, 海向き]}
+  ocean_view: {is: water_view, composed: [[visible, sea], [view, sea], [see, sea], [visible, beach]], words: [オーシャンビュー, 海側, シービュー, オーシャンフロント, 海ビュー, ベイビュー, ハーバービュー, ベイブリッジビュー, 海向き]}
   lake_view: {is: water_view, composed: [[visible, lake], [view, lake], [see, lake]], words: [レイクビュー, 湖側, 湖ビュー]}
   river_view: {is: water_view, composed: [[visible, river], [view, river], [see, river]], words: [リバービュー, 川側]}
   mountain_view: {is: view, composed: [[visible, mountain], [view, mountain], [see, mountain]], words: [マウンテンビュー, 山側, 山ビュー]}
-  fuji_view: {is: mountain_view, words: [富士山ビュー, 富士山側, 富士ビュー]}
+  fuji_view: {is: mountain_view, composed: [[visible, mount_fuji], [view, mount_fuji], [see, mount_fuji]], words: [富士山ビュー, 富士山側, 富士ビュー]}
   garden_view: {is: view, composed: [[visible, garden], [view, garden], [see, garden]], words: [ガーデンビュー, 庭側, 庭園側, 庭園ビュー]}
   city_view: {is: view, words: [シティビュー, シティービュー, 街側]}
   night_view: {is: view, words: [夜景, ナイトビュー]}
@@ -77,9 +77,40 @@ concepts:
   all_non_smoking: {is: non_smoking, words: [全館禁煙, 全室禁煙, 完全禁煙, 全面禁煙]}
   smoking: {is: room_term, excludes: non_smoking, words: [喫煙, タバコ, たばこ, 煙草, 喫煙室, スモーキング, 喫煙者, 愛煙家, 電子タバコ, 加熱式タバコ, 吸う]}
   detached_room: {is: room_term, words: [離れ, はなれ, 離れ家]}
-  adjacent_rooms: {is: room_term, words: [隣同士, 隣り同士, となり同士, 隣室, 隣り合わせ, 隣, となり, 隣り, 隣り合う]}
+  adjacent_rooms: {is: room_term, words: [隣同士, 隣り同士, となり同士, 隣室, 隣り合わせ, 隣, 隣り, 隣り合う]}
   same_floor: {is: room_term, words: [同じフロア, 同じ階, 同フロア, 同一フロア]}
   accessible_room: {is: [room_term, accessible], words: [バリアフリールーム, ユニバーサルルーム, アクセシブルルーム]}
   deodorised: {is: room_term, words: [消臭, 消臭対応, 脱臭]}
   main_building: {is: room_term, words: [本館]}
-  annex: {is: room_term, words: [別館, 新館, アネックス]}
+  annex: {is: room_term, words: [別館, 旧館, 新館, アネックス]}
+
+  middle_floor: {is: storey, words: [中層階, 中層, 中間階]}
+  wave_view: {is: water_view, words: [水平線, 大海原]}
+  scenery_of_sky: {is: view, words: [青空, 夜空]}
+  winter_view: {is: view, words: [冬景色, 雪化粧, 雪山]}
+  blossom_view: {is: view, composed: [[visible, cherry_blossom]], words: [桜ビュー]}
+  foliage_view: {is: view, composed: [[visible, autumn_leaves]], words: [紅葉ビュー]}
+  fireworks_view: {is: view, composed: [[visible, fireworks]], words: [花火ビュー]}
+  castle_view: {is: view, composed: [[visible, castle], [view, castle]], words: [キャッスルビュー]}
+  forest_view: {is: view, composed: [[visible, forest], [view, forest]], words: [フォレストビュー]}
+  east_facing: {is: room_feature, words: [東向き]}
+  west_facing: {is: room_feature, words: [西向き, 西日]}
+  north_facing: {is: room_feature, words: [北向き]}
+  street_side: {is: room_feature, words: [道路側, 通り側]}
+  well_ventilated: {is: room_feature, words: [風通し]}
+  glass_walled: {is: room_feature, words: [ガラス張り]}
+  wooden_floor: {is: room_feature, words: [フローリング, 板の間, 板張り]}
+  carpeted: {is: room_feature, words: [カーペット, 絨毯, じゅうたん]}
+  interior: {is: room_feature, words: [内装, インテリア, 調度品, 調度, 装飾, しつらえ]}
+  alcove: {is: room_feature, words: [床の間, 障子, 襖, ふすま, 掛け軸]}
+  shoes_off: {is: room_term, words: [土足禁止, 土足厳禁]}
+  own_food_allowed: {is: room_term, composed: [[bring, food], [bring, meal]], words: [持ち込み可, 飲食物持ち込み]}
+  pet_room: {is: [room_term, pets_allowed], words: [ペットルーム, ペット同室]}
+  single_use: {is: room_kind, words: [シングルユース]}
+  compartment: {is: room_kind, words: [コンパートメント]}
+  water_bed: {is: bed, words: [ウォーターベッド, ウオーターベッド]}
+  canopy_bed: {is: bed, words: [天蓋ベッド, 天蓋]}
+  adjustable_bed: {is: bed, words: [電動ベッド, 介護ベッド, リクライニングベッド]}
+  brand_bed: {is: bed, words: [シモンズ, シーリー, サータ, テンピュール, エアウィーヴ]}
+  hammock: {is: bedding, words: [ハンモック]}
+  sleeping_bag: {is: bedding, words: [寝袋, シュラフ]}

@@ -1,13 +1,13 @@
 # Services, ways to pay, discounts and kinds of plan.
 concepts:
   shuttle: {is: service, words: [送迎, 送り迎え, 送迎サービス, 迎え, 出迎え, ピックアップ, 送迎車]}
-  shuttle_bus: {is: shuttle, words: [送迎バス, シャトルバス, シャトル, 巡回バス]}
+  shuttle_bus: {is: shuttle, composed: [[bus, shuttle]], words: [送迎バス, シャトルバス, シャトル, 巡回バス]}
   free_shuttle: {is: shuttle, composed: [[shuttle, free_of_charge]], words: [無料送迎]}
   station_shuttle: {is: shuttle, composed: [[shuttle, station]], words: [駅送迎]}
   airport_shuttle: {is: shuttle, composed: [[shuttle, airport]], words: [空港送迎]}
-  covered_parking: {is: parking, words: [屋内駐車場, 地下駐車場, 立体駐車場, 屋根付き駐車場, ガレージ]}
-  flat_parking: {is: parking, words: [平面駐車場, 屋外駐車場, 平置き]}
-  onsite_parking: {is: parking, words: [専用駐車場, 敷地内駐車場]}
+  covered_parking: {is: parking, composed: [[parking, roof], [parking, indoors], [parking, basement]], words: [屋内駐車場, 地下駐車場, 立体駐車場, 屋根付き駐車場, ガレージ]}
+  flat_parking: {is: parking, composed: [[parking, outdoors]], words: [平面駐車場, 屋外駐車場, 平置き, 青空駐車場]}
+  onsite_parking: {is: parking, composed: [[parking, grounds]], words: [専用駐車場, 敷地内駐車場]}
   partner_parking: {is: parking, words: [提携駐車場, 契約駐車場, コインパーキング]}
   large_vehicle_parking: {is: parking, words: [大型車駐車場, 大型駐車場]}
   valet_parking: {is: parking, words: [バレーパーキング, バレーサービス]}
@@ -40,7 +40,7 @@ concepts:
   drying_room: {is: service, words: [乾燥室]}
   care_assistance: {is: service, words: [介助, 介護, ヘルパー, 入浴介助]}
   pet_sitting: {is: service, composed: [[deposit, pet]], words: [ペットホテル, ペット預かり]}
-  celebration_service: {is: service, words: [サプライズ, お祝いサービス, 記念日サービス, 記念日特典, 誕生日特典, サプライズ演出]}
+  celebration_service: {is: service, words: [サプライズ, お祝いサービス, 記念日サービス, 記念日特典, 誕生日特典, サプライズ演出, 演出]}
   bouquet: {is: celebration_service, words: [花束, ブーケ, フラワーアレンジメント]}
   photo_service: {is: service, words: [記念撮影, 記念写真, フォトサービス]}
   early_check_in: {is: check_in, composed: [[check_in, early]], words: [アーリーチェックイン, アーリーイン]}
@@ -71,13 +71,13 @@ concepts:
   student_discount: {is: discount, words: [学割, 学生割引, 学生プラン]}
   senior_discount: {is: discount, words: [シニア割引, シニア割, シニアプラン]}
   family_discount: {is: discount, words: [家族割, ファミリー割引, 家族割引]}
-  child_rate: {is: discount, words: [子供料金, 子ども料金, こども料金, 小人料金, 子供割引, 幼児料金]}
+  child_rate: {is: discount, composed: [[discount, child]], words: [子供料金, 子ども料金, こども料金, 小人料金, 子供割引, 幼児料金]}
   disability_discount: {is: discount, words: [障害者割引, 障がい者割引]}
   member_discount: {is: discount, words: [会員割引, 会員価格, 会員特典]}
   coupon: {is: discount, words: [クーポン, 割引券, 優待券, クーポン券]}
   travel_subsidy: {is: discount, words: [旅行支援, 全国旅行支援, GoTo, GoToトラベル, 県民割]}
   campaign: {is: service, words: [キャンペーン, フェア]}
-  perk: {is: service, words: [特典, おまけ, オプション]}
+  perk: {is: service, words: [特典, おまけ]}
   loyalty_points: {is: perk, words: [ポイント, マイル, ポイント還元]}
   gift_card: {is: perk, words: [クオカード, QUOカード]}
   ticket: {is: service, words: [チケット, 入場券, 入園券, 入館券, パスポート, 前売り券, フリーパス, 乗車券, 切符]}
@@ -95,3 +95,20 @@ concepts:
   activity_plan: {is: plan_kind, words: [体験プラン]}
   standard_plan: {is: plan_kind, words: [スタンダードプラン, 基本プラン, 通常プラン, 通常予約]}
   day_use: {is: plan_kind, words: [デイユース, 日帰りプラン, 日帰り入浴, 日帰り温泉, 立ち寄り湯]}
+
+  room_upgrade: {is: perk, words: [アップグレード, グレードアップ, ランクアップ]}
+  present: {is: perk, words: [プレゼント, 記念品, ギフト, 贈り物, 粗品, ノベルティ, お年玉]}
+  decoration: {is: celebration_service, words: [飾り付け, 飾りつけ, デコレーション, バルーン, メッセージカード, メッセージプレート]}
+  beach_gear: {is: rental_service, words: [浮き輪, 浮輪, うきわ, ビーチパラソル, パラソル, ライフジャケット, ビーチチェア]}
+  ski_gear: {is: rental_service, words: [スキー用品, スキー用具, スキー板, スキーウェア, スキーウエア, スキー道具]}
+  fishing_gear: {is: rental_service, words: [釣り竿, 釣具, 釣り具, 釣り道具]}
+  guide_service: {is: service, words: [ガイド, ガイドツアー, インストラクター, 添乗員]}
+  medical_support: {is: service, words: [救護室, 医務室, AED, 救急箱, 常備薬, 往診]}
+  car_wash: {is: service, words: [洗車, 洗車場]}
+  shoe_shine: {is: service, words: [靴磨き]}
+  valuables_deposit: {is: service, composed: [[deposit, valuables]], words: [貴重品預かり, 貴重品ロッカー]}
+  mechanical_parking: {is: parking, words: [機械式駐車場, タワーパーキング]}
+  air_package: {is: package_tour, words: [航空券, 航空券パック, ダイナミックパッケージ]}
+  rail_package: {is: package_tour, words: [新幹線パック, JRパック]}
+  special_plan: {is: plan_kind, words: [特別プラン, 限定プラン, 期間限定プラン, 訳ありプラン]}
+  long_stay: {is: plan_kind, words: [長期滞在, ロングステイ, 長期宿泊, マンスリー, ウィークリー]}
