@@ -28,7 +28,7 @@ concepts:
   night_bus: {is: bus, words: [夜行バス, 深夜バス]}
   airport_bus: {is: bus, words: [リムジンバス, 空港バス, 空港リムジン]}
   coach: {is: bus, words: [観光バス, 貸切バス, 大型バス, マイクロバス]}
-  aeroplane: {is: public_transport, words: [飛行機, 航空機, 空路, フライト, LCC, 航空便]}
+  aeroplane: {is: public_transport, words: [飛行機, 航空機, 空路, フライト, LCC, 航空便, ヘリコプター]}
   ship: {is: public_transport, words: [船, フェリー, 高速船, 客船, ボート, 船便, 連絡船]}
   ropeway: {is: public_transport, words: [ロープウェイ, ロープウェー, ケーブルカー, ゴンドラ, リフト]}
   taxi: {is: vehicle, words: [タクシー, ハイヤー, 観光タクシー, リムジン]}
@@ -43,5 +43,5 @@ concepts:
   expressway: {is: access_feature, words: [高速道路, 高速, 有料道路]}
   trunk_road: {is: access_feature, words: [幹線道路, 国道, バイパス]}
   direct_connection: {is: access_feature, words: [直通, 直行, 直行便]}
-  slope: {is: access_feature, words: [坂, 坂道, 急坂, 上り坂]}
+  slope: {is: access_feature, words: [坂, 坂道, 急坂, 上り坂, 勾配, 斜面, 起伏]}
   level_ground: {is: access_feature, excludes: slope, words: [平地, 平坦]}

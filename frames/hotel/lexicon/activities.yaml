@@ -1,6 +1,6 @@
 # What guests come to do and to see.
 concepts:
-  leisure_activity: {is: pastime, words: [アクティビティ, レジャー, 遊び, アトラクション, アミューズメント, 遊興]}
+  leisure_activity: {is: pastime, words: [アクティビティ, レジャー, 遊び, アトラクション, アミューズメント, 遊興, レクリエーション, オプショナルツアー]}
   outdoor_activity: {is: leisure_activity, words: [アウトドア, 外遊び, 自然体験]}
   sport: {is: leisure_activity, words: [スポーツ, 運動]}
   winter_sport: {is: sport, words: [ウィンタースポーツ, ウインタースポーツ, スノースポーツ]}
@@ -63,13 +63,13 @@ concepts:
   pear_picking: {is: fruit_picking, words: [梨狩り]}
   mandarin_picking: {is: fruit_picking, words: [みかん狩り, ミカン狩り]}
   farm_work: {is: pastime, words: [農業体験, 芋掘り, 田植え, 稲刈り, きのこ狩り, 山菜採り]}
-  hands_on: {is: pastime, words: [体験教室, ワークショップ, 手作り体験, ものづくり, 体験プログラム, クラフト, 工作]}
+  hands_on: {is: pastime, words: [体験教室, ワークショップ, 手作り体験, ものづくり, 体験プログラム, クラフト, 工作, 工房]}
   pottery: {is: hands_on, words: [陶芸, 陶芸体験, 焼き物, やきもの, 陶器, 絵付け, ろくろ]}
   glass_craft: {is: hands_on, words: [ガラス細工, 吹きガラス, ガラス工芸]}
   soba_making: {is: hands_on, words: [そば打ち, 蕎麦打ち, うどん打ち]}
   tea_ceremony: {is: hands_on, words: [茶道, お茶会, 生け花, 華道, 書道]}
   meditation: {is: hands_on, words: [座禅, 坐禅, 写経, 瞑想, 修行]}
-  traditional_arts: {is: pastime, words: [伝統芸能, 伝統工芸, 伝統文化, 日本文化, 舞妓, 芸妓, 芸者, 神楽, 落語, 和太鼓, 三味線]}
+  traditional_arts: {is: pastime, words: [伝統芸能, 伝統工芸, 伝統文化, 日本文化, 舞妓, 芸妓, 芸者, 神楽, 落語, 和太鼓, 三味線, 民謡]}
 
   flower_viewing: {is: pastime, words: [花巡り, 花畑, フラワーパーク, 花園]}
   cherry_blossom: {is: flower_viewing, words: [花見, 桜, さくら, サクラ, 夜桜, 桜並木, しだれ桜, 河津桜]}
@@ -77,7 +77,7 @@ concepts:
   lavender: {is: flower_viewing, words: [ラベンダー, ラベンダー畑]}
   sunflower: {is: flower_viewing, words: [ひまわり, ヒマワリ, 向日葵]}
   hydrangea: {is: flower_viewing, words: [あじさい, アジサイ, 紫陽花]}
-  spring_flowers: {is: flower_viewing, words: [菜の花, チューリップ, 芝桜, ネモフィラ, 藤棚, つつじ, ツツジ]}
+  spring_flowers: {is: flower_viewing, words: [菜の花, チューリップ, 芝桜, ネモフィラ, 藤棚, つつじ, ツツジ, あやめ]}
   autumn_leaves: {is: pastime, words: [紅葉, 紅葉狩り, もみじ, モミジ, もみじ狩り, いちょう, イチョウ]}
   fresh_greenery: {is: pastime, words: [新緑, 青もみじ]}
   fireflies: {is: pastime, words: [ホタル, 蛍, ほたる, 蛍狩り]}
@@ -85,7 +85,7 @@ concepts:
   winter_scenery: {is: pastime, words: [流氷, 樹氷, 霧氷, 氷瀑, オーロラ]}
   first_sunrise: {is: pastime, words: [初日の出]}
   public_event: {is: pastime, words: [イベント, 催し, 催し物, 行事, 催事, フェスティバル, 博覧会, 万博, 展覧会]}
-  festival: {is: public_event, words: [お祭り, 祭り, 祭, まつり, 夏祭り, 秋祭り, 盆踊り, 祭礼]}
+  festival: {is: public_event, words: [お祭り, 祭り, 祭, まつり, 夏祭り, 秋祭り, 盆踊り, 祭礼, ねぶた]}
   snow_festival: {is: festival, words: [雪まつり, 雪祭り, 氷まつり]}
   fireworks: {is: public_event, words: [花火, 花火大会, 打ち上げ花火, 打上花火]}
   illumination: {is: public_event, words: [イルミネーション, ライトアップ, イルミ, プロジェクションマッピング]}

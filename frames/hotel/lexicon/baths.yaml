@@ -26,7 +26,7 @@ concepts:
   public_bathhouse: {is: bath, words: [外湯, 銭湯, スーパー銭湯, 公衆浴場]}
   sauna: {is: bath, words: [サウナ, ドライサウナ, サウナ室]}
   steam_sauna: {is: sauna, words: [ミストサウナ, スチームサウナ, 蒸し風呂]}
-  finnish_sauna: {is: sauna, words: [フィンランドサウナ, ロウリュ, フィンランド式サウナ]}
+  finnish_sauna: {is: sauna, words: [フィンランドサウナ, ロウリュ, フィンランド式サウナ, ロウリュウ, 熱波師]}
   private_sauna: {is: sauna, words: [貸切サウナ, 個室サウナ, プライベートサウナ]}
   stone_sauna: {is: bath, words: [岩盤浴]}
   natural_hot_spring: {is: hot_spring, words: [天然温泉, 源泉, 自家源泉]}

@@ -13,7 +13,7 @@ concepts:
   jacuzzi: {is: spa, words: [ジャグジー, ジェットバス, ジャクジー, 泡風呂, ジャグジーバス]}
   relaxation: {is: spa, words: [リラクゼーション, リラクゼーション施設, リラクセーション]}
   beauty_treatment: {is: relaxation, words: [エステ, エステサロン, エステティック, フェイシャル, フェイシャルエステ, ボディケア]}
-  massage: {is: relaxation, words: [マッサージ, 整体, 指圧, あん摩, もみほぐし]}
+  massage: {is: relaxation, words: [マッサージ, 整体, 指圧, あん摩, もみほぐし, ヘッドスパ, 鍼, 鍼灸]}
   aromatherapy: {is: massage, words: [アロママッサージ, アロマ, アロマテラピー, アロマトリートメント, オイルマッサージ]}
   foot_massage: {is: massage, words: [足つぼ, 足ツボ, リフレクソロジー, フットマッサージ]}
   body_scrub: {is: relaxation, words: [あかすり, アカスリ, 垢すり]}
@@ -28,10 +28,10 @@ concepts:
   karaoke: {is: leisure, words: [カラオケ, カラオケルーム, カラオケボックス]}
   mahjong: {is: leisure, words: [麻雀, マージャン, 麻雀ルーム]}
   game_corner: {is: leisure, words: [ゲームコーナー, ゲームセンター, ゲーセン, ゲームルーム, ゲーム]}
-  library: {is: leisure, words: [ライブラリー, 図書室, 図書コーナー, 読書スペース]}
+  library: {is: leisure, words: [ライブラリー, 図書室, 図書コーナー, 読書スペース, 図書館]}
   manga_corner: {is: library, words: [漫画コーナー, マンガコーナー, 漫画, マンガ, コミック]}
   theatre_room: {is: leisure, words: [シアタールーム, シアター]}
-  bar: {is: leisure, words: [バー, バーラウンジ, ワインバー, BAR, スカイバー]}
+  bar: {is: leisure, words: [バー, バーラウンジ, ワインバー, BAR, スカイバー, スポーツバー, ビアガーデン]}
   lounge: {is: leisure, words: [ラウンジ, クラブラウンジ, スカイラウンジ, 談話室]}
   cafe: {is: [leisure, shop], words: [カフェ, 喫茶店, 喫茶, ティーラウンジ, コーヒーショップ, 喫茶室]}
   dining_hall: {is: restaurant, words: [食事処, 食堂, ダイニング, 食事会場, 朝食会場, 夕食会場, 食事場所]}

@@ -31,7 +31,7 @@ concepts:
   alfonsino: {is: fish, words: [金目鯛, キンメダイ, 金目]}
   yellowtail: {is: fish, words: [ブリ, 鰤, 寒ブリ, 寒ぶり, ハマチ, ぶりしゃぶ]}
   salmon: {is: fish, words: [鮭, サーモン, サケ, シャケ]}
-  blue_fish: {is: fish, words: [青魚, イワシ, 鰯, サンマ, 秋刀魚]}
+  blue_fish: {is: fish, words: [青魚, イワシ, 鰯, サンマ, 秋刀魚, さんま]}
   mackerel: {is: blue_fish, words: [サバ, 鯖, 関サバ]}
   horse_mackerel: {is: blue_fish, words: [アジ, 鯵, 関アジ]}
   blackthroat: {is: fish, words: [のどぐろ, ノドグロ]}
@@ -42,7 +42,7 @@ concepts:
   whitebait: {is: fish, words: [しらす, シラス, 生しらす, しらす丼]}
   eel: {is: fish, words: [うなぎ, ウナギ, 鰻, うな重, うな丼, 蒲焼, ひつまぶし]}
   conger: {is: fish, words: [穴子, アナゴ, あなご]}
-  river_fish: {is: fish, words: [川魚, イワナ, 岩魚, ヤマメ, ニジマス]}
+  river_fish: {is: fish, words: [川魚, イワナ, 岩魚, ヤマメ, ニジマス, ヒメマス]}
   sweetfish: {is: river_fish, words: [鮎, アユ]}
   shark_fin: {is: seafood, words: [フカヒレ, ふかひれ]}
 
@@ -65,7 +65,7 @@ concepts:
   pork: {is: meat, words: [豚肉, 豚, ポーク, 黒豚, アグー豚, アグー]}
   pork_cutlet: {is: pork, words: [とんかつ, トンカツ, 豚カツ, 味噌カツ]}
   ham: {is: meat, words: [ハム, ソーセージ, ベーコン, ウインナー, 生ハム]}
-  chicken: {is: meat, words: [鶏肉, 鶏, チキン, 鳥肉, とり肉, 鶏料理, チキン南蛮]}
+  chicken: {is: meat, words: [鶏肉, 鶏, チキン, 鳥肉, とり肉, 鶏料理, チキン南蛮, 七面鳥]}
   local_chicken: {is: chicken, words: [地鶏, 比内地鶏, 名古屋コーチン]}
   yakitori: {is: chicken, words: [焼き鳥, 焼鳥, やきとり, 串焼き]}
   fried_chicken: {is: [chicken, fried_food], words: [唐揚げ, から揚げ, からあげ, 手羽先, とり天]}
@@ -162,13 +162,13 @@ concepts:
   herbs: {is: vegetable, words: [ハーブ, パクチー, セロリ]}
   sweetcorn: {is: vegetable, words: [とうもろこし, トウモロコシ, コーン]}
   asparagus: {is: vegetable, words: [アスパラ, アスパラガス]}
-  potato: {is: vegetable, words: [芋, じゃがいも, ジャガイモ, さつまいも, ポテト, 里芋]}
+  potato: {is: vegetable, words: [芋, じゃがいも, ジャガイモ, さつまいも, ポテト, 里芋, サツマイモ]}
   yam: {is: vegetable, words: [山芋, 長芋, とろろ, 自然薯]}
   mountain_food: {is: food, words: [山の幸]}
   wild_vegetable: {is: [mountain_food, vegetable], words: [山菜, 山菜料理]}
   bamboo_shoot: {is: [mountain_food, vegetable], words: [たけのこ, タケノコ, 筍, 竹の子]}
   mushroom: {is: mountain_food, words: [きのこ, キノコ, 茸, しいたけ, 椎茸, 舞茸, トリュフ]}
-  matsutake: {is: mushroom, words: [松茸, まつたけ, マツタケ, 土瓶蒸し]}
+  matsutake: {is: mushroom, words: [松茸, まつたけ, マツタケ, 土瓶蒸し, マッタケ]}
   chestnut: {is: mountain_food, words: [栗]}
   fruit: {is: food, words: [フルーツ, 果物, くだもの, 果実]}
   strawberry: {is: fruit, words: [いちご, イチゴ, 苺]}
@@ -193,7 +193,7 @@ concepts:
   pudding: {is: dessert, words: [プリン, ゼリー]}
   chocolate: {is: dessert, words: [チョコレート, チョコ, チョコレートファウンテン]}
   sweets: {is: dessert, words: [お菓子, 菓子, 洋菓子, クッキー, 焼き菓子, 駄菓子]}
-  japanese_sweets: {is: sweets, words: [和菓子, 饅頭, まんじゅう, 温泉まんじゅう, 団子, ぜんざい, 羊羹, 銘菓]}
+  japanese_sweets: {is: sweets, words: [和菓子, 饅頭, まんじゅう, 温泉まんじゅう, 団子, ぜんざい, 羊羹, 銘菓, おしるこ]}
 
   beer: {is: alcohol, words: [ビール, 生ビール, 瓶ビール]}
   craft_beer: {is: beer, words: [地ビール, クラフトビール]}
@@ -203,7 +203,7 @@ concepts:
   whisky: {is: alcohol, words: [ウイスキー, ウィスキー, ハイボール, ブランデー]}
   cocktail: {is: alcohol, words: [カクテル, チューハイ, 酎ハイ, サワー]}
   fruit_liqueur: {is: alcohol, words: [梅酒, 果実酒, 食前酒]}
-  soft_drink: {is: beverage, words: [ソフトドリンク, ノンアルコール, ノンアル, 炭酸水, コーラ]}
+  soft_drink: {is: beverage, words: [ソフトドリンク, ノンアルコール, ノンアル, 炭酸水, コーラ, スポーツドリンク, 甘酒]}
   juice: {is: soft_drink, words: [ジュース, オレンジジュース, フレッシュジュース, スムージー]}
   coffee: {is: soft_drink, words: [コーヒー, 珈琲, カフェラテ, エスプレッソ, カフェオレ]}
   tea: {is: soft_drink, words: [お茶, 緑茶, 日本茶, 抹茶, ほうじ茶, 麦茶, ウーロン茶]}

@@ -54,7 +54,7 @@ concepts:
   pregnant_woman: {is: companion, words: [妊婦, 妊娠, 妊娠中, マタニティ]}
   disabled_person: {is: companion, words: [障害者, 障がい者, 身障者, 身体障害者, 要介護者]}
   business_contact: {is: companion, words: [取引先, 得意先]}
-  employee: {is: adult, words: [社員, 会社員, サラリーマン, 社会人]}
+  employee: {is: adult, words: [社員, 会社員, サラリーマン, 社会人, ビジネスマン]}
   mum_friend: {is: friend, count: 1, words: [ママ友]}
   boy: {is: child, words: [男の子, 男児, 坊や]}
   girl: {is: child, words: [女の子, 女児]}

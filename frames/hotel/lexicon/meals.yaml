@@ -9,7 +9,7 @@ concepts:
   table_seating: {is: meal_arrangement, words: [テーブル席, 椅子席, イス席]}
   floor_seating: {is: meal_arrangement, words: [座敷, 座敷席]}
 
-  buffet: {is: dining_style, words: [バイキング, ビュッフェ, ブッフェ, ビッフェ, バッフェ, ヴュッフェ, ビュフェ, ヴァイキング, ブュッフェ]}
+  buffet: {is: dining_style, words: [バイキング, ビュッフェ, ブッフェ, ビッフェ, バッフェ, ヴュッフェ, ビュフェ, ヴァイキング, ブュッフェ, 立食]}
   half_buffet: {is: buffet, words: [ハーフバイキング, ハーフビュッフェ, セミビュッフェ]}
   all_you_can_eat: {is: dining_style, words: [食べ放題, 食べほうだい]}
   all_you_can_drink: {is: dining_style, words: [飲み放題, フリードリンク, ドリンクバー, 飲みほうだい]}
@@ -31,7 +31,7 @@ concepts:
   kyoto_cuisine: {is: japanese_cuisine, words: [京料理, おばんざい]}
   hearth_cuisine: {is: japanese_cuisine, words: [囲炉裏料理, 炉端焼き, 炉端焼, ろばた焼き]}
   western_cuisine: {is: cuisine, words: [洋食, 西洋料理, 洋風料理]}
-  western_breakfast: {is: western_cuisine, words: [洋朝食, 洋定食, アメリカンブレックファスト, コンチネンタル]}
+  western_breakfast: {is: western_cuisine, words: [洋朝食, 洋定食, アメリカンブレックファスト, コンチネンタル, アメリカンブレックファースト]}
   french_cuisine: {is: western_cuisine, words: [フレンチ, フランス料理]}
   italian_cuisine: {is: western_cuisine, words: [イタリアン, イタリア料理]}
   spanish_cuisine: {is: western_cuisine, words: [スペイン料理, パエリア]}
@@ -65,7 +65,7 @@ concepts:
   sashimi: {is: seafood, words: [刺身, 刺し身, さしみ, お造り, お作り, 生魚, 舟盛り, 舟盛, 船盛り, 活造り, 活き造り]}
   sushi: {is: [seafood, japanese_cuisine], words: [寿司, すし, 鮨, 寿し, 握り寿司]}
   crustacean: {is: seafood, words: [甲殻類]}
-  crab: {is: crustacean, words: [カニ, 蟹, かに, カニ料理, 蟹料理, かに料理]}
+  crab: {is: crustacean, words: [カニ, 蟹, カニ料理, 蟹料理, かに料理]}
   snow_crab: {is: crab, words: [ズワイガニ, ずわいがに, ずわい蟹, ズワイ蟹, ズワイ]}
   shrimp: {is: crustacean, words: [エビ, 海老, えび]}
   spiny_lobster: {is: shrimp, words: [伊勢海老, 伊勢エビ, 伊勢えび, イセエビ]}
@@ -84,14 +84,14 @@ concepts:
   local_sake: {is: sake, composed: [[sake, locality]], words: [地酒, 銘酒]}
   wine: {is: alcohol, words: [ワイン, 赤ワイン, 白ワイン]}
   dessert: {is: food, words: [デザート, スイーツ, 甘いもの, 甘い物, 甘味, スウィーツ]}
-  cake: {is: dessert, words: [ケーキ, ホールケーキ]}
+  cake: {is: dessert, words: [ケーキ, ホールケーキ, ショートケーキ]}
 
   takeaway: {is: dining_style, words: [テイクアウト, 持ち帰り, 出前, デリバリー]}
   one_plate: {is: dining_style, words: [ワンプレート, プレート]}
-  large_portion: {is: dining_style, words: [ボリューム, ボリューム満点, 大盛り, 食べ応え, おかわり, お代わり]}
+  large_portion: {is: dining_style, words: [ボリューム, ボリューム満点, 大盛り, 食べ応え, おかわり, お代わり, 大食漢, 大食い]}
   many_dishes: {is: dining_style, words: [品数, 品揃え, バリエーション, 日替わり]}
   chefs_choice: {is: dining_style, words: [おまかせコース, シェフのおすすめ]}
-  starred_cuisine: {is: dining_style, words: [ミシュラン, 三ツ星, 三つ星]}
+  starred_cuisine: {is: dining_style, words: [ミシュラン, 三ツ星, 三つ星, ミッシュラン]}
   fresh: {is: taste_value, words: [新鮮, 鮮度, 獲れたて, とれたて, 採れたて, 朝獲れ, フレッシュ]}
   freshly_made: {is: taste_value, words: [できたて, 出来立て, 出来たて, 焼きたて, 焼き立て, 揚げたて, 炊きたて, 熱々, 作りたて]}
   sweet_taste: {is: taste_value, words: [甘い, 甘め, 甘口]}

@@ -1,41 +1,41 @@
 # Everyday adjectives and adverbs that name no feature by themselves.
 concepts:
-  plentiful: {is: quality, words: [充実, 豊富, 多い, たくさん, 沢山, いっぱい, 多め, 多く, 多数, 豊か, たっぷり, ふんだん, 満載, 整う, 行き届く, おおい]}
+  plentiful: {is: quality, words: [充実, 豊富, 多い, たくさん, 沢山, いっぱい, 多め, 多く, 多数, 豊か, たっぷり, ふんだん, 満載, 整う, 行き届く, おおい, 盛りだくさん, 手厚い, 幅広い, 恵まれる, 万全]}
   scarce: {is: quality, excludes: plentiful, words: [少ない, 少なめ, 少な目, すくない, わずか, 乏しい, 控えめ, 控え目]}
   various: {is: quality, words: [いろいろ, 色々, 色んな, いろんな, 様々, さまざま, 各種, 多彩, 多様, 複数]}
   convenient: {is: quality, words: [便利, 利便性, 好都合, 手軽, スムーズ]}
   easy: {is: quality, words: [簡単, 楽, 容易, ラク, 楽ちん, 身軽]}
-  difficult: {is: quality, excludes: easy, words: [難しい, むずかしい, 大変, 困難, 面倒, めんどう, 面倒くさい, 億劫]}
+  difficult: {is: quality, excludes: easy, words: [難しい, むずかしい, 大変, 困難, 面倒, めんどう, 面倒くさい, 億劫, 煩わしい, めんどくさい, おっくう]}
   painful: {is: quality, words: [つらい, しんどい, きつい, 苦しい, 痛い]}
   impaired: {is: quality, words: [不自由]}
-  bad: {is: quality, words: [悪い, わるい, ひどい, 酷い, 最悪, いまいち, イマイチ, 劣る]}
+  bad: {is: quality, words: [悪い, わるい, ひどい, 酷い, 最悪, いまいち, イマイチ, 劣る, 安っぽい, 殺風景, 寝苦しい]}
   regrettable: {is: quality, words: [残念, あいにく, 惜しい, もったいない]}
   troublesome: {is: quality, words: [迷惑, 邪魔, 不快]}
   excellent: {is: quality, words: [素晴らしい, すばらしい, すごい, 凄い, 抜群, 立派, 見事, 完璧, 優れる, 良質, 良好, 極上, 魅力的, 本格的, 本格, 自慢]}
   beautiful: {is: quality, words: [美しい, うつくしい, 美麗]}
   magnificent: {is: quality, words: [雄大, 壮大, 壮観, ダイナミック]}
-  fun: {is: quality, words: [楽しい, たのしい, 面白い, おもしろい, 愉快]}
+  fun: {is: quality, words: [楽しい, たのしい, 面白い, おもしろい, 愉快, 幸せ, ハッピー]}
   boring: {is: quality, excludes: fun, words: [つまらない, 物足りない]}
   lonely: {is: quality, words: [寂しい, さみしい, さびしい, 淋しい]}
   scary: {is: quality, words: [怖い, こわい, 恐い, 怪しい, 怪しげ, 物騒]}
   dangerous: {is: quality, words: [危ない, 危険, あぶない]}
   embarrassing: {is: quality, words: [恥ずかしい]}
   reassuring: {is: quality, words: [心強い, 頼もしい]}
-  kind_hearted: {is: quality, words: [親切, 優しい, やさしい, 丁寧, フレンドリー]}
+  kind_hearted: {is: quality, words: [親切, 優しい, やさしい, 丁寧, フレンドリー, 親身, 細やか, きめ細かい]}
   ordinary: {is: quality, words: [普通, ふつう, 通常, 一般, 一般的, 標準, 標準的, ノーマル, 平均的, 平均, 定番, 正規, 日常的, そこそこ, それなり, ほどほど]}
-  special: {is: quality, excludes: ordinary, words: [特別, スペシャル, プレミアム, 格別, 特殊]}
+  special: {is: quality, excludes: ordinary, words: [特別, スペシャル, プレミアム, 格別, 特殊, 特製]}
   rare: {is: quality, words: [珍しい, めずらしい, 貴重, 希少, レア]}
   peculiar_to: {is: quality, words: [ならでは, 特有, 独自, オリジナル]}
   dedicated: {is: quality, words: [専用, 専門]}
   intended_for: {is: quality, words: [向け, 向き, 用]}
-  appropriate: {is: quality, words: [適当, 適度, 適切, ふさわしい, ぴったり, 最適, 妥当, 程よい, ほどよい]}
+  appropriate: {is: quality, words: [適当, 適度, 適切, ふさわしい, ぴったり, 最適, 妥当, 程よい, ほどよい, うってつけ, 相応しい, 適正, 無難]}
   same: {is: quality, words: [同じ, おなじ, 同一, 同様, 同等, 共通, 一律]}
-  individual: {is: quality, words: [個別, 個々]}
+  individual: {is: quality, words: [個別, 個々, バラバラ]}
   opposite: {is: quality, words: [逆, 反対]}
   detailed: {is: quality, words: [詳しい, くわしい, 詳細, 細かい, 具体的]}
   definite: {is: quality, words: [確か, 確実, 明確, 正確, はっきり, 正式, 公式]}
   undecided: {is: quality, words: [未定, 不明, 曖昧, あいまい, 微妙, 悩ましい]}
-  flexible: {is: quality, words: [自由, 柔軟, 臨機応変]}
+  flexible: {is: quality, words: [自由, 柔軟, 臨機応変, 無制限]}
   sudden: {is: quality, words: [急, 突然, 急遽, 急きょ, 緊急, 至急]}
   quick: {is: quality, words: [速い, 迅速, 素早い, スピーディー]}
   frequent: {is: quality, words: [頻繁, しょっちゅう]}
@@ -50,8 +50,8 @@ concepts:
   minimal: {is: quality, words: [最低限, 最小限, 必要最低限]}
   natural_made: {is: quality, words: [天然, 自然派]}
   disposable: {is: quality, words: [使い捨て]}
-  soft: {is: quality, words: [柔らかい, やわらかい, 軟らかい, 柔らか, 柔らかめ, やわらかめ, ふかふか, ふわふわ, ふんわり, ソフト, 低反発]}
-  firm: {is: quality, excludes: soft, words: [硬い, 固い, かたい, 硬め, 固め, かため, 堅い, 高反発, ハード]}
+  soft: {is: quality, words: [柔らかい, やわらかい, 軟らかい, 柔らか, 柔らかめ, やわらかめ, ふかふか, ふわふわ, ふんわり, ソフト, 低反発, 軟らか]}
+  firm: {is: quality, excludes: soft, words: [硬い, 固い, かたい, 硬め, 固め, かため, 堅い, 高反発, ハード, 堅め]}
   warm: {is: quality, words: [暖かい, 温かい, あたたかい, あったかい, 温暖, ぽかぽか]}
   hot: {is: quality, words: [暑い, 熱い, 熱め, 蒸し暑い, 猛暑]}
   cool: {is: quality, words: [涼しい, すずしい, 涼しげ, 爽やか, さわやか, 冷涼]}

@@ -1,7 +1,7 @@
 # Kinds of room, bedding, views and terms of use.
 concepts:
   western_room: {is: room_kind, includes: bed, words: [洋室, 洋間, 洋部屋, 洋, 洋式]}
-  japanese_room: {is: room_kind, includes: futon, words: [和室, 和, 畳, たたみ, 日本間, 和部屋, 畳部屋, 畳敷き]}
+  japanese_room: {is: room_kind, includes: futon, words: [和室, 和, 畳, たたみ, 日本間, 和部屋, 畳部屋, 畳敷き, い草, 和式]}
   japanese_western_room: {is: room_kind, includes: [bed, futon], words: [和洋室, 和洋, 和洋折衷]}
   single_room: {is: western_room, includes: single_bed, words: [シングル, シングルルーム, 一人部屋, 1人部屋, ひとり部屋]}
   twin_room: {is: western_room, words: [ツイン, ツインルーム, ツインベッド, ツインベット, ツウィン]}
@@ -28,18 +28,18 @@ concepts:
   dormitory: {is: room_kind, words: [ドミトリー, 相部屋]}
   private_room: {is: room_kind, words: [個室]}
   corner_room: {is: room_kind, words: [角部屋, コーナールーム]}
-  themed_room: {is: room_kind, words: [コンセプトルーム, キャラクタールーム, コラボルーム]}
+  themed_room: {is: room_kind, words: [コンセプトルーム, キャラクタールーム, コラボルーム, テーマルーム]}
   ladies_room: {is: room_kind, words: [レディースルーム, レディースフロア, 女性専用フロア]}
   same_room: {is: room_kind, words: [同室, 同部屋, 同じ部屋]}
   separate_rooms: {is: room_kind, excludes: same_room, words: [別室, 別部屋, 別々, 別べつ, べつべつ]}
   living_room: {is: room_kind, words: [リビング, 居間, リビングルーム]}
   bedroom: {is: room_kind, words: [寝室, ベッドルーム]}
 
-  bed: {is: bedding, words: [ベッド, ベット, 寝台]}
+  bed: {is: bedding, words: [ベッド, ベット, 寝台, 寝床]}
   single_bed: {is: bed, words: [シングルベッド, シングルベット]}
-  semi_double_bed: {is: bed, words: [セミダブルベッド, セミダブルベット]}
-  double_bed: {is: bed, words: [ダブルベッド, ダブルベット]}
-  queen_bed: {is: double_bed, words: [クイーンベッド, クイーン, クイーンサイズ, クィーンサイズ, クイーンサイズベッド]}
+  semi_double_bed: {is: bed, words: [セミダブルベッド, セミダブルベット, セミダブルサイズ]}
+  double_bed: {is: bed, words: [ダブルベッド, ダブルベット, ダブルサイズベッド]}
+  queen_bed: {is: double_bed, words: [クイーンベッド, クイーン, クイーンサイズ, クィーンサイズ, クイーンサイズベッド, クィーンサイズベッド]}
   king_bed: {is: double_bed, words: [キングベッド, キング, キングサイズ, キングサイズベッド]}
   extra_bed: {is: bed, words: [エキストラベッド, エクストラベッド, エキストラベット, エクストラベット, エキストラ, 簡易ベッド, 補助ベッド]}
   sofa_bed: {is: bed, words: [ソファベッド, ソファーベッド]}
@@ -75,7 +75,7 @@ concepts:
 
   non_smoking: {is: room_term, excludes: smoking, words: [禁煙, きんえん, ノンスモーキング, 禁煙室]}
   all_non_smoking: {is: non_smoking, words: [全館禁煙, 全室禁煙, 完全禁煙, 全面禁煙]}
-  smoking: {is: room_term, excludes: non_smoking, words: [喫煙, タバコ, たばこ, 煙草, 喫煙室, スモーキング, 喫煙者, 愛煙家, 電子タバコ, 加熱式タバコ, 吸う]}
+  smoking: {is: room_term, excludes: non_smoking, words: [喫煙, タバコ, たばこ, 煙草, 喫煙室, スモーキング, 喫煙者, 愛煙家, 電子タバコ, 加熱式タバコ, 吸う, ヘビースモーカー]}
   detached_room: {is: room_term, words: [離れ, はなれ, 離れ家]}
   adjacent_rooms: {is: room_term, words: [隣同士, 隣り同士, となり同士, 隣室, 隣り合わせ, 隣, 隣り, 隣り合う]}
   same_floor: {is: room_term, words: [同じフロア, 同じ階, 同フロア, 同一フロア]}
@@ -87,7 +87,7 @@ concepts:
   middle_floor: {is: storey, words: [中層階, 中層, 中間階]}
   wave_view: {is: water_view, words: [水平線, 大海原]}
   scenery_of_sky: {is: view, words: [青空, 夜空]}
-  winter_view: {is: view, words: [冬景色, 雪化粧, 雪山]}
+  winter_view: {is: view, words: [冬景色, 雪化粧, 雪山, 雪原]}
   blossom_view: {is: view, composed: [[visible, cherry_blossom]], words: [桜ビュー]}
   foliage_view: {is: view, composed: [[visible, autumn_leaves]], words: [紅葉ビュー]}
   fireworks_view: {is: view, composed: [[visible, fireworks]], words: [花火ビュー]}

@@ -5,7 +5,7 @@ concepts:
   free_shuttle: {is: shuttle, composed: [[shuttle, free_of_charge]], words: [無料送迎]}
   station_shuttle: {is: shuttle, composed: [[shuttle, station]], words: [駅送迎]}
   airport_shuttle: {is: shuttle, composed: [[shuttle, airport]], words: [空港送迎]}
-  covered_parking: {is: parking, composed: [[parking, roof], [parking, indoors], [parking, basement]], words: [屋内駐車場, 地下駐車場, 立体駐車場, 屋根付き駐車場, ガレージ]}
+  covered_parking: {is: parking, composed: [[parking, roof], [parking, indoors], [parking, basement]], words: [屋内駐車場, 地下駐車場, 立体駐車場, 屋根付き駐車場, ガレージ, 車庫]}
   flat_parking: {is: parking, composed: [[parking, outdoors]], words: [平面駐車場, 屋外駐車場, 平置き, 青空駐車場]}
   onsite_parking: {is: parking, composed: [[parking, grounds]], words: [専用駐車場, 敷地内駐車場]}
   partner_parking: {is: parking, words: [提携駐車場, 契約駐車場, コインパーキング]}
@@ -21,16 +21,16 @@ concepts:
   coin_laundry: {is: laundry, words: [コインランドリー, ランドリールーム, ランドリーコーナー]}
   dry_cleaning: {is: laundry, words: [クリーニング, クリーニングサービス, ドライクリーニング]}
   room_service: {is: service, words: [ルームサービス]}
-  housekeeping: {is: service, words: [清掃, 掃除, 客室清掃, ベッドメイク, ベッドメイキング, ルームクリーニング]}
+  housekeeping: {is: service, words: [清掃, 掃除, 客室清掃, ベッドメイク, ベッドメイキング, ルームクリーニング, ターンダウン]}
   wake_up_call: {is: service, words: [モーニングコール]}
-  concierge: {is: service, words: [コンシェルジュ, コンシェルジェ, 観光案内, バトラー]}
+  concierge: {is: service, words: [コンシェルジュ, コンシェルジェ, 観光案内, バトラー, コンシュルジュ]}
   all_day_front_desk: {is: service, words: [24時間フロント, フロント24時間]}
   curfew: {is: service, words: [門限]}
-  welcome_drink: {is: service, words: [ウェルカムドリンク, ウエルカムドリンク, ウェルカムサービス, ウェルカムスイーツ, ウェルカムフルーツ]}
+  welcome_drink: {is: service, words: [ウェルカムドリンク, ウエルカムドリンク, ウェルカムサービス, ウェルカムスイーツ, ウェルカムフルーツ, ウェルカムコーヒー]}
   vending_machine: {is: service, words: [自動販売機, 自販機]}
   ice_machine: {is: service, words: [製氷機, ウォーターサーバー]}
   smoking_area: {is: service, words: [喫煙所, 喫煙スペース, 喫煙コーナー, 喫煙エリア, 分煙]}
-  newspaper: {is: service, words: [新聞, 朝刊]}
+  newspaper: {is: service, words: [新聞, 朝刊, 夕刊]}
   currency_exchange: {is: service, words: [外貨両替, 両替]}
   rental_service: {is: service, words: [レンタルサービス, 貸出サービス, 貸し出しサービス, レンタル品]}
   bicycle_rental: {is: rental_service, composed: [[lend, bicycle]], words: [レンタサイクル, レンタルサイクル, 貸自転車, 貸し自転車, レンタル自転車, シェアサイクル]}
@@ -39,10 +39,10 @@ concepts:
   wheelchair: {is: rental_service, words: [車椅子, 車いす, 車イス, くるまいす]}
   drying_room: {is: service, words: [乾燥室]}
   care_assistance: {is: service, words: [介助, 介護, ヘルパー, 入浴介助]}
-  pet_sitting: {is: service, composed: [[deposit, pet]], words: [ペットホテル, ペット預かり]}
+  pet_sitting: {is: service, composed: [[deposit, pet]], words: [ペットホテル, ペット預かり, ペットシッター, トリミング]}
   celebration_service: {is: service, words: [サプライズ, お祝いサービス, 記念日サービス, 記念日特典, 誕生日特典, サプライズ演出, 演出]}
   bouquet: {is: celebration_service, words: [花束, ブーケ, フラワーアレンジメント]}
-  photo_service: {is: service, words: [記念撮影, 記念写真, フォトサービス]}
+  photo_service: {is: service, words: [記念撮影, 記念写真, フォトサービス, カメラマン]}
   early_check_in: {is: check_in, composed: [[check_in, early]], words: [アーリーチェックイン, アーリーイン]}
   late_check_in: {is: check_in, composed: [[check_in, late]], words: [レイトチェックイン, レートチェックイン]}
   self_check_in: {is: check_in, words: [セルフチェックイン, 自動チェックイン, オンラインチェックイン]}
@@ -54,7 +54,7 @@ concepts:
   cashless: {is: payment_option, words: [キャッシュレス, キャッシュレス決済]}
   credit_card: {is: cashless, words: [クレジットカード, カード, クレジット, クレカ, カード払い, カード決済, クレジット決済, VISA, JCB, マスターカード, アメックス]}
   debit_card: {is: cashless, words: [デビットカード]}
-  electronic_money: {is: cashless, words: [電子マネー, Suica, PASMO, 交通系IC, ICカード]}
+  electronic_money: {is: cashless, words: [電子マネー, Suica, PASMO, 交通系IC, ICカード, プリペイドカード]}
   qr_payment: {is: cashless, words: [QRコード決済, QR決済, PayPay, ペイペイ, スマホ決済, バーコード決済]}
   cash: {is: payment_option, words: [現金, 現金払い, キャッシュ]}
   prepayment: {is: payment_option, words: [事前決済, 前払い, 事前払い, オンライン決済, 先払い]}

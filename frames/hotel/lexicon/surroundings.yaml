@@ -14,7 +14,7 @@ concepts:
   eatery: {is: shop, words: [飲食店, 料理店, 料理屋, ご飯屋, ごはん屋, 食べ物屋, 名店, 定食屋]}
   izakaya: {is: eatery, words: [居酒屋, 飲み屋, 呑み屋, 酒場, 小料理屋, パブ]}
   downtown: {is: neighbourhood, words: [市街地, 街中, 街なか, 町中, まちなか, 市街, 街, 都会, 都市部]}
-  countryside: {is: neighbourhood, words: [田舎, いなか, 里山, 田園, 農村, 田園地帯, 山里]}
+  countryside: {is: neighbourhood, words: [田舎, いなか, 里山, 田園, 農村, 田園地帯, 山里, 田舎町]}
   suburbs: {is: neighbourhood, words: [郊外, 町外れ, 町はずれ, 街外れ]}
   highland: {is: nature, words: [高原, 高地]}
   forest: {is: nature, words: [森, 森林, 林, 木々, 緑]}
@@ -25,10 +25,10 @@ concepts:
   pond: {is: nature, words: [池, 沼]}
   bay: {is: nature, words: [湾, 入り江, 入江]}
   coral_reef: {is: nature, words: [サンゴ礁, 珊瑚礁, サンゴ]}
-  mountainside: {is: nature, words: [山間, 山あい, 山間部, 山奥, 山中, 山の中, 山麓, 麓, ふもと, 山沿い, 山の上, 山上, 山頂, 中腹]}
+  mountainside: {is: nature, words: [山間, 山あい, 山間部, 山奥, 山中, 山の中, 山麓, 麓, ふもと, 山沿い, 山の上, 山上, 山頂, 中腹, 頂上, 野山]}
   rich_nature: {is: nature, words: [自然豊か, 緑豊か, 風光明媚, 自然環境]}
   stream_sound: {is: nature, words: [せせらぎ, 清流, 小川]}
-  sea_breeze: {is: nature, words: [潮風, 海風, 潮騒, 波音]}
+  sea_breeze: {is: nature, words: [潮風, 海風, 潮騒, 波音, さざ波]}
   near_mountain: {is: [sight, mountain, near], composed: [[near, mountain]], words: [山の近く]}
   near_park: {is: [sight, near_sight, park], composed: [[near, park]], words: [公園の近く]}
   near_supermarket: {is: [shop, supermarket, near], composed: [[near, supermarket]], words: [スーパーの近く]}

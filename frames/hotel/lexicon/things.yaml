@@ -8,7 +8,7 @@ concepts:
   amount: {is: abstraction, words: [量, 分量]}
   extent: {is: abstraction, words: [範囲, 幅, 規模, 限度, 度合い]}
   difference: {is: abstraction, words: [違い, 差]}
-  characteristic: {is: abstraction, words: [特徴, 魅力, 売り, ウリ, 利点, メリット, 長所, 目玉]}
+  characteristic: {is: abstraction, words: [特徴, 魅力, 売り, ウリ, 利点, メリット, 長所, 目玉, 要素, 価値]}
   drawback: {is: abstraction, words: [欠点, デメリット, 難点, 短所]}
   standard: {is: abstraction, words: [基準, 目安, 基本]}
   ordering: {is: abstraction, words: [順番, 順位, 順, 優先順位, 優先度]}
@@ -38,7 +38,7 @@ concepts:
   design: {is: abstraction, words: [デザイン, 外観, 見た目, 佇まい, たたずまい, 造り, 模様, 柄, テーマ, コンセプト]}
   brand: {is: abstraction, words: [ブランド, メーカー, 銘柄, ブランド品]}
   function: {is: abstraction, words: [機能, 性能, 速度, スピード, 効果]}
-  material: {is: abstraction, words: [素材, 材料, 生地, 成分, 原材料, 具, 具材]}
+  material: {is: abstraction, words: [素材, 材料, 生地, 成分, 原材料, 具, 具材, 栄養]}
   layout: {is: abstraction, words: [間取り, レイアウト, 配置]}
   space: {is: abstraction, words: [スペース, 空間, コーナー]}
   sleeping_comfort: {is: abstraction, words: [寝心地, 肌触り, 使い心地, 使い勝手]}
@@ -61,12 +61,12 @@ concepts:
   tax: {is: fee, words: [税金, 税, 消費税, 宿泊税, 入湯税]}
   down_payment: {is: fee, words: [前金, 予約金, デポジット, 保証金, 内金]}
   admission_fee: {is: fee, words: [入場料, 入園料, 入館料, 拝観料]}
-  fare: {is: fee, words: [運賃, 電車代, バス代, タクシー代, ガソリン代, 高速代]}
+  fare: {is: fee, words: [運賃, 電車代, バス代, タクシー代, ガソリン代, 高速代, 旅費]}
   full_amount: {is: fee, words: [全額]}
   funds: {is: abstraction, words: [お金, 資金, 小遣い, 出費, 持ち合わせ]}
 
   staff: {is: entity, words: [スタッフ, 従業員, 係員, 係, 担当, 担当者, 店員, ホテルマン, 職員, オペレーター]}
-  proprietor: {is: staff, words: [女将, おかみ, 若女将, 支配人, オーナー]}
+  proprietor: {is: staff, words: [女将, おかみ, 若女将, 支配人, オーナー, マネージャー]}
   attendant: {is: staff, words: [仲居]}
   chef: {is: staff, words: [シェフ, 料理人, 料理長, 板前, 板長, 職人, パティシエ, ソムリエ]}
   driver: {is: staff, words: [運転手, ドライバー]}
@@ -90,7 +90,7 @@ concepts:
   head: {is: body_part, words: [頭, 耳, 歯]}
   stature: {is: body_part, words: [身長, 背, 体格, 体重, 体型]}
   health: {is: entity, words: [体調, 体質, 体力, 食欲, 健康状態]}
-  illness: {is: health, words: [病気, 持病, 急病, 風邪, 発熱, 熱, 頭痛, 糖尿病, 高血圧, 認知症]}
+  illness: {is: health, words: [病気, 持病, 急病, 風邪, 発熱, 熱, 頭痛, 糖尿病, 高血圧, 認知症, 疾患, 蕁麻疹]}
   infection: {is: illness, words: [コロナ, 新型コロナ, コロナ禍, インフルエンザ, 感染, 感染症, ウイルス]}
   hay_fever: {is: illness, words: [花粉症, 花粉, 鼻炎]}
   asthma: {is: illness, words: [喘息, ぜんそく, ハウスダスト]}
@@ -115,13 +115,13 @@ concepts:
   temperature: {is: entity, words: [温度, 気温, 室温, 水温, 湯温, 暑さ, 寒さ]}
   humidity: {is: entity, words: [湿度, 湿気, 乾燥, 加湿]}
   air: {is: entity, words: [空気, 外気]}
-  sky: {is: entity, words: [空, 雲, 太陽]}
+  sky: {is: entity, words: [空, 雲, 太陽, 月夜]}
   sunlight: {is: entity, words: [光, 日陰, 明かり, 灯り, ネオン]}
-  sound: {is: entity, words: [音, 物音, 声, 話し声, 鳴き声, 足音, 泣き声, 生活音]}
+  sound: {is: entity, words: [音, 物音, 声, 話し声, 鳴き声, 足音, 泣き声, 生活音, ノイズ]}
   music: {is: sound, words: [音楽, BGM, ジャズ, ピアノ, 楽器]}
   odour: {is: entity, words: [匂い, ニオイ, 香り, 煙]}
   water: {is: entity, words: [水, お湯, 湯, 水道, 水圧, 氷, 熱湯]}
-  wave: {is: entity, words: [波]}
+  wave: {is: entity, words: [波, 潮]}
   fire: {is: entity, words: [火, ロウソク, ろうそく, キャンドル]}
   rubbish: {is: entity, words: [ゴミ, ごみ, ゴミ箱, ほこり, ホコリ]}
   plant: {is: entity, words: [植物, 木, 樹木, 並木, 竹, 松, ヤシ, 草]}
@@ -132,7 +132,7 @@ concepts:
   wild_animal: {is: animal, words: [鹿, シカ, 猿, サル, 熊, クマ, イノシシ, 猪, キツネ]}
   farm_animal: {is: animal, words: [馬, 羊, ヤギ, うさぎ, ウサギ, アルパカ, ポニー]}
   bird: {is: animal, words: [鳥, 野鳥, 小鳥]}
-  insect: {is: animal, words: [虫, 昆虫, 蚊, カブトムシ, クワガタ, ゴキブリ, ダニ, 害虫]}
+  insect: {is: animal, words: [虫, 昆虫, 蚊, カブトムシ, クワガタ, ゴキブリ, ダニ, 害虫, ノミ]}
   dinosaur: {is: animal, words: [恐竜, 化石]}
 
   building: {is: entity, words: [建物, ビル, 建造物, 棟, マンション, アパート]}
@@ -142,23 +142,23 @@ concepts:
   roof: {is: entity, words: [屋根, 雨よけ, 雨除け, ひさし]}
   wall: {is: entity, words: [壁, 天井, 床, 柱, 壁紙]}
   door: {is: entity, words: [ドア, 扉, 入口, 入り口, 出口, 出入口, 出入り口, ゲート, 門]}
-  road: {is: entity, words: [道路, 道, 歩道, 線路, 地下道, 山道, 交差点, 信号, 踏切, トンネル]}
+  road: {is: entity, words: [道路, 道, 歩道, 線路, 地下道, 山道, 交差点, 信号, 踏切, トンネル, 路面]}
   traffic: {is: entity, words: [渋滞, 交通量, 車通り, 本数, ダイヤ, 路線, 沿線]}
-  direction: {is: entity, words: [方向, 方角, 向かい, 正面, 反対側, 裏, 横, 奥, 手前, 端, 脇, 真ん中, 中央]}
+  direction: {is: entity, words: [方向, 方角, 向かい, 正面, 反対側, 裏, 横, 奥, 手前, 端, 脇, 真ん中, 中央, 右, 左, 右側, 左側, 裏側, 表側, 裏手, 真向かい, 方位]}
   compass_point: {is: direction, words: [北, 南, 東, 西, 北側, 南側, 東側, 西側, 北部, 南部, 東部, 西部]}
   up_and_down: {is: direction, words: [上, 下, 上下, 真上, 真下]}
   base_of_trip: {is: entity, words: [拠点, 足場]}
   seat: {is: entity, words: [席, 座席, シート, 指定席, カウンター, 窓際, 窓側]}
 
-  goods: {is: artifact, words: [用品, グッズ, 道具, 用具, 品物, 商品, 製品, 日用品, 小物, アイテム, 雑貨, 機器, 機械, 家電, 器具]}
+  goods: {is: artifact, words: [用品, グッズ, 道具, 用具, 品物, 商品, 製品, 日用品, 小物, アイテム, 雑貨, 機器, 機械, 家電, 器具, リモコン, 端末, 私物]}
   furniture: {is: artifact, words: [家具]}
   souvenir: {is: artifact, words: [お土産, 土産, おみやげ, みやげ, 土産物, 手土産]}
   valuables: {is: luggage, words: [貴重品, 財布]}
   lost_property: {is: luggage, words: [忘れ物, 落とし物]}
-  clothes: {is: artifact, words: [服, 洋服, 衣類, 衣装, 服装, 着替え, 格好, シャツ, ズボン, スーツ, ドレス, ワンピース, コート, 上着, 下着, 靴下, ウェア, ウエア, 洗濯物, 防寒着, ファッション]}
+  clothes: {is: artifact, words: [服, 洋服, 衣類, 衣装, 服装, 着替え, 格好, シャツ, ズボン, スーツ, ドレス, ワンピース, コート, 上着, 下着, 靴下, ウェア, ウエア, 洗濯物, 防寒着, ファッション, ジャージ, スウェット, カーディガン]}
   kimono: {is: clothes, words: [着物, 和服, 振袖]}
   swimwear: {is: clothes, words: [水着]}
-  shoes: {is: clothes, words: [靴, サンダル, 長靴, ブーツ, スニーカー, 土足]}
+  shoes: {is: clothes, words: [靴, サンダル, 長靴, ブーツ, スニーカー, 土足, シューズ, 履き物]}
   walking_stick: {is: artifact, words: [杖, つえ, 松葉杖, 歩行器, シルバーカー]}
   glasses: {is: artifact, words: [眼鏡, メガネ, コンタクト, コンタクトレンズ]}
   medicine: {is: artifact, words: [薬, マスク, 絆創膏, 日焼け止め, 虫除け, 虫よけ]}
@@ -167,7 +167,7 @@ concepts:
   picture: {is: artifact, words: [写真, 画像, 映像, 動画, 絵, 絵画]}
   broadcast: {is: artifact, words: [番組, テレビ番組, 映画, ドラマ, チャンネル, ニュース, 中継]}
   book: {is: artifact, words: [ガイドブック, 雑誌, 書籍, 小説]}
-  ornament: {is: artifact, words: [飾り, クリスマスツリー, ツリー, 門松, オブジェ]}
+  ornament: {is: artifact, words: [飾り, クリスマスツリー, ツリー, 門松, オブジェ, しめ縄]}
   snow_tyres: {is: artifact, words: [スタッドレス, スタッドレスタイヤ, タイヤチェーン, 冬タイヤ]}
   pet_food: {is: artifact, words: [ペットフード, ドッグフード, 餌, エサ]}
   identification: {is: document, words: [身分証, 身分証明書, 免許証, 免許, 運転免許, 保険証, 学生証, 会員証, マイナンバーカード]}
