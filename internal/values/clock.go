@@ -74,7 +74,7 @@ func (s *scanner) clock() (Match, bool) {
 	return Match{Rule: rule, Clock: &c}, true
 }
 
-// halfDayBefore finds the half day that an earlier word of the sentence gives: 今夜9時, 夕食は7時.
+// halfDayBefore finds the half day that an earlier word of the sentence gives: 今夜9時, 朝は7時.
 func (s *scanner) halfDayBefore(start int) halfDay {
 	for _, link := range []string{"", "の", "は", "、", "は、", " "} {
 		if !s.follows(start, link) {
@@ -109,7 +109,7 @@ func (s *scanner) timeOfDay(half halfDay) (c semrep.Clock, _ halfDay, ok bool) {
 	switch {
 	case s.at("時間", "時点", "時期", "時代"):
 		return c, half, false
-	case s.eat("時"):
+	case !s.at(" 時間") && s.eat("時", " 時"):
 		if s.eat("半") {
 			c.Minute = 30
 		} else {

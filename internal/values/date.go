@@ -15,6 +15,7 @@ func (s *scanner) date() (Match, bool) {
 	}
 	s.inheritMonth(&d, start)
 	s.weekdayGloss(d)
+	s.aroundDay(&d)
 	if s.endDate(&d) {
 		rule = "date range"
 	}
@@ -116,10 +117,35 @@ func (s *scanner) weekdayGloss(d semrep.Date) {
 	}
 }
 
+// aroundDay reads a time that is named by way of a day: クリスマスの翌日, 10日の週, 成人の日の連休.
+func (s *scanner) aroundDay(d *semrep.Date) {
+	day, ok := d.Time()
+	if !ok || d.Until != nil {
+		return
+	}
+	switch {
+	case s.eat("の翌日", "の次の日"):
+		*d = dateOf(day.AddDate(0, 0, 1))
+	case s.eat("の前日", "の前の日"):
+		*d = dateOf(day.AddDate(0, 0, -1))
+	case s.eat("の週末"):
+		*d = weekend.vague(mondayOf(day))
+	case s.eat("の週"):
+		*d = period("", mondayOf(day), mondayOf(day).AddDate(0, 0, 6))
+	case s.eat("の三連休", "の3連休", "の連休"):
+		if run := longWeekend(day); !firstDay(run).After(day) {
+			*d = run
+		}
+	}
+}
+
 // endDate reads the second half of a range into d.
 func (s *scanner) endDate(d *semrep.Date) bool {
 	start := s.pos
 	listed := d.Day > 0 && isNumeral(lastRune(s.text[:start])) && s.eat("、", ",", ".", "・")
+	if d.Day > 0 && !listed {
+		s.eat("の夜", "の晩", "の夕方", "の午後", "の昼", "の朝", "夜")
+	}
 	if d.Until != nil || !listed && !s.rangeMark() {
 		return s.back(start)
 	}
@@ -156,7 +182,7 @@ func (s *scanner) closingPoint(opening semrep.Date, from time.Time) (semrep.Date
 	if s.eat("翌日") {
 		return dateOf(from.AddDate(0, 0, 1)), true
 	}
-	if opening.Day == 0 && opening.Month > 0 && !isNumeral(s.peek()) {
+	if opening.Day == 0 && opening.Month > 0 && (monthParts.begins(s.rest()) || s.at("第", "最終")) {
 		if d, ok := s.inMonth(opening.Year, opening.Month); ok {
 			return d, true
 		}

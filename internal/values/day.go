@@ -26,6 +26,9 @@ func (s *scanner) loneDay(from time.Time) (semrep.Date, bool) {
 		}
 		return semrep.Date{}, false
 	}
+	if s.eat("ついたち") {
+		return nextDay(from, 1), true
+	}
 	day, ok := s.dayOfMonth()
 	if !ok || day < 1 || day > 31 || s.isDuration(start, day) {
 		return semrep.Date{}, false

@@ -63,7 +63,7 @@ func Scan(sentence string, tokens []morph.Token, today time.Time) []Match {
 // openers holds every word that a value can begin with, so that most characters cost one bit test.
 var openers = wordSet(slices.Concat(
 	split("0 1 2 3 4 5 6 7 8 9 〇 一 二 三 四 五 六 七 八 九 十 百 千 ¥ + 〒 〜 何 なん 第 最終 半日 半年 星 生後"),
-	split("お一 お二 お三 お1 お2 お3 おひと おふた 連休 平日"),
+	split("お一 お二 お三 お1 お2 お3 おひと おふた 連休 平日 ついたち"),
 	nativeStems.words(), nativeCounts.words(), leadIns.words(), schools.words(), questionWords.words(),
 	relativeDays.words(), relativeWeeks.words(), relativeMonths.words(), relativeYears.words(), eras.words(),
 	upcoming.words(), weekdayNames.words(), weekends.words(), weekdayRuns.words(), loneParts.words(),
@@ -95,12 +95,12 @@ func (s *scanner) skip() {
 		return
 	}
 	if isLatin(s.peek()) {
-		// A word of three letters or more before a count is no code: twin2部屋.
+		// A word of three letters or more before a count is no code, nor is a times sign: twin2部屋, x2泊.
 		start := s.pos
 		for isLatin(s.peek()) {
 			s.pos++
 		}
-		if word := s.pos; word-start >= 3 && s.digitRun() > 0 && counters.begins(s.rest()) {
+		if word := s.pos; (word-start >= 3 || s.text[start:word] == "x") && s.digitRun() > 0 && counters.begins(s.rest()) {
 			s.pos = word
 			return
 		}

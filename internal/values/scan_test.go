@@ -1,6 +1,7 @@
 package values
 
 import (
+	"fmt"
 	"strings"
 	"sync"
 	"testing"
@@ -105,5 +106,19 @@ func BenchmarkScan(b *testing.B) {
 				Scan(sentence, tokens, sunday)
 			}
 		})
+	}
+}
+
+// BenchmarkLongSentence shows whether the cost of a character grows with the length of the sentence.
+func BenchmarkLongSentence(b *testing.B) {
+	for _, piece := range []string{"1", "一", "100、", "1人", "1日〜", "三連休"} {
+		for _, repeats := range []int{300, 3000} {
+			sentence := strings.Repeat(piece, repeats)
+			b.Run(fmt.Sprintf("%s*%d", piece, repeats), func(b *testing.B) {
+				for b.Loop() {
+					Scan(sentence, nil, sunday)
+				}
+			})
+		}
 	}
 }
