@@ -84,6 +84,19 @@ type Meals struct {
 	Dinner    bool `json:"dinner"`
 }
 
+// Label returns the usual name of a plan with these meals.
+func (m Meals) Label() string {
+	switch {
+	case m.Breakfast && m.Dinner:
+		return "2食付き"
+	case m.Breakfast:
+		return "朝食付き"
+	case m.Dinner:
+		return "夕食付き"
+	}
+	return "素泊まり"
+}
+
 // Plan is one way to buy a room type.
 type Plan struct {
 	Name string // unique within the room type
@@ -132,7 +145,7 @@ func (h *Hotel) In(hierarchy *concepts.Hierarchy, area concepts.ID) bool {
 }
 
 // Has reports whether the hotel's kind or one of its features is the wish or a kind of it.
-// Parking counts when the catalog states it in its own field.
+// Parking and luggage keeping count when the catalog states them in their own fields.
 func (h *Hotel) Has(hierarchy *concepts.Hierarchy, wish concepts.ID) bool {
 	stated := []string{h.Kind}
 	if h.Parking == Yes {
@@ -140,6 +153,9 @@ func (h *Hotel) Has(hierarchy *concepts.Hierarchy, wish concepts.ID) bool {
 		if h.ParkingFee != nil && *h.ParkingFee == 0 {
 			stated = append(stated, "free_parking")
 		}
+	}
+	if h.Luggage == Yes {
+		stated = append(stated, "luggage_storage")
 	}
 	return anyIsA(hierarchy, stated, wish) || anyIsA(hierarchy, h.Features, wish)
 }

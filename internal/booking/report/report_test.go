@@ -1,0 +1,34 @@
+package report
+
+import (
+	"strings"
+	"testing"
+
+	"github.com/okami-dialog/okami/concepts"
+	"github.com/okami-dialog/okami/internal/booking"
+)
+
+func TestWrite(t *testing.T) {
+	hierarchy, _ := concepts.New([]concepts.Definition{{Name: "kyoto", Words: []string{"京都府"}}})
+	r := booking.Reservation{Number: "R7K2MX9AB4C", Status: booking.Confirmed, HotelName: "霧の宿", Prefecture: "kyoto", RoomName: "和室"}
+	r.CheckIn, r.Nights, r.Adults, r.Rooms, r.Total = booking.NewDate(2027, 2, 28), 2, 2, 1, 30000
+	r.Name, r.Note, r.PlanName = "=1+1", "a\x1b[2J\nb", "素泊まり"
+	for format, wants := range map[string][]string{
+		"text":  {"NAME  HOTEL   ROOMS", "=1+1  霧の宿  和室 x1  素泊まり  a [2J b\n"},
+		"csv":   {"\uFEFFid,status,check_in,", "R7K2MX9AB4C,confirmed,2027-02-28,2027-03-02,2,2,0,1,'=1+1,", ",京都府,"},
+		"jsonl": {`{"id":"R7K2MX9AB4C"`, `"check_in":"2027-02-28"`, `"check_out":"2027-03-02"`, `"prefecture":"京都府"`, `"name":"=1+1"`},
+	} {
+		var out strings.Builder
+		if err := Write(&out, format, []booking.Reservation{r}, hierarchy); err != nil {
+			t.Fatal(err)
+		}
+		for _, want := range wants {
+			if !strings.Contains(out.String(), want) {
+				t.Errorf("%s lacks %q:\n%s", format, want, &out)
+			}
+		}
+	}
+	if err := Write(new(strings.Builder), "xml", nil, hierarchy); err == nil {
+		t.Error("an unknown format passed")
+	}
+}
