@@ -5,6 +5,7 @@ import (
 	"database/sql"
 	"slices"
 	"strings"
+	"sync"
 	"sync/atomic"
 
 	"github.com/okami-dialog/okami/internal/booking"
@@ -99,28 +100,34 @@ func revision(ctx context.Context, q querier) (int64, error) {
 
 type catalogCache struct {
 	latest atomic.Pointer[booking.Catalog]
+	// loading keeps all the turns in flight from each reading a new catalog.
+	loading sync.Mutex
 }
 
 func (c *catalogCache) get(ctx context.Context, q querier) (*booking.Catalog, error) {
-	var loaded *booking.Catalog
-	for {
-		cached := c.latest.Load()
-		current, err := revision(ctx, q)
-		switch {
-		case err != nil:
+	current, err := revision(ctx, q)
+	if err != nil {
+		return nil, err
+	}
+	if cached := c.latest.Load(); cached != nil && cached.Revision == current {
+		return cached, nil
+	}
+	c.loading.Lock()
+	defer c.loading.Unlock()
+	// A catalog is taken only if its revision still holds after it was read, so no import came between its tables.
+	for catalog := c.latest.Load(); ; {
+		if current, err = revision(ctx, q); err != nil {
 			return nil, err
-		case cached != nil && cached.Revision == current:
-			return cached, nil
-		case loaded != nil && loaded.Revision == current:
-			// The revision was the same before and after, so no import came between the tables.
-			c.latest.CompareAndSwap(cached, loaded)
-		default:
-			hotels, err := readHotels(ctx, q)
-			if err != nil {
-				return nil, err
-			}
-			loaded = booking.NewCatalog(current, hotels)
 		}
+		if catalog != nil && catalog.Revision == current {
+			c.latest.Store(catalog)
+			return catalog, nil
+		}
+		hotels, err := readHotels(ctx, q)
+		if err != nil {
+			return nil, err
+		}
+		catalog = booking.NewCatalog(current, hotels)
 	}
 }
 
