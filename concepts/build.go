@@ -12,9 +12,12 @@ type Definition struct {
 	Is     []string
 	PartOf []string
 	// Sub lists the attributes that this attribute's value depends on.
-	Sub    []string
-	Words  []string
-	Proper bool
+	Sub []string
+	// Excludes lists the concepts that this one rules out.
+	Excludes []string
+	Words    []string
+	// Proper marks one named thing; Single marks an attribute that takes one value at a time.
+	Proper, Single bool
 }
 
 // Fault is something wrong with the definition at Index.
@@ -28,27 +31,29 @@ type Fault struct {
 func New(definitions []Definition) (*Hierarchy, []Fault) {
 	b := builder{h: &Hierarchy{nodes: make([]node, len(definitions)+1), byName: make(map[string]ID, len(definitions))}}
 	for i, d := range definitions {
-		b.h.nodes[i+1] = node{name: d.Name, words: slices.Clone(d.Words), proper: d.Proper}
+		b.h.nodes[i+1] = node{name: d.Name, words: slices.Clone(d.Words), proper: d.Proper, single: d.Single}
 		if b.h.byName[d.Name] != None {
 			b.fault(ID(i+1), "duplicate concept %q", d.Name)
 			continue
 		}
 		b.h.byName[d.Name] = ID(i + 1)
 	}
-	parents, wholes, subs := make([][]ID, len(b.h.nodes)), make([][]ID, len(b.h.nodes)), make([][]ID, len(b.h.nodes))
+	links := func() [][]ID { return make([][]ID, len(b.h.nodes)) }
+	parents, wholes, subs, excludes := links(), links(), links(), links()
 	for i, d := range definitions {
 		id := ID(i + 1)
-		parents[id], wholes[id], subs[id] = b.resolve(id, "is", d.Is), b.resolve(id, "part_of", d.PartOf), b.resolve(id, "sub", d.Sub)
+		parents[id], wholes[id] = b.resolve(id, "is", d.Is), b.resolve(id, "part_of", d.PartOf)
+		subs[id], excludes[id] = b.resolve(id, "sub", d.Sub), b.resolve(id, "excludes", d.Excludes)
 	}
 	b.breakCycles("is", parents)
 	b.breakCycles("part_of", wholes)
 	for id := ID(1); int(id) < len(b.h.nodes); id++ {
 		b.h.nodes[id].ancestors = reach([]ID{id}, parents)
 	}
-	wholes, subs = b.inherit(wholes), b.inherit(subs)
+	wholes, subs, excludes = b.inherit(wholes), b.inherit(subs), b.inherit(excludes)
 	for id := ID(1); int(id) < len(b.h.nodes); id++ {
 		b.h.nodes[id].wholes = reach(slices.Clone(wholes[id]), wholes)
-		b.h.nodes[id].subs = subs[id]
+		b.h.nodes[id].subs, b.h.nodes[id].excludes = subs[id], excludes[id]
 	}
 	slices.SortStableFunc(b.faults, func(x, y Fault) int { return x.Index - y.Index })
 	return b.h, b.faults

@@ -20,10 +20,12 @@ type node struct {
 	name   string
 	words  []string
 	proper bool
+	single bool
 	// Closures are kept nearest first. They hold about ten entries, so a scan beats a set.
 	ancestors []ID
 	wholes    []ID
 	subs      []ID
+	excludes  []ID
 }
 
 // Len returns the number of concepts. Their IDs run from 1 to Len.
@@ -53,26 +55,29 @@ func (h *Hierarchy) IsA(id, kind ID) bool { return slices.Contains(h.nodes[id].a
 
 // PartOf reports whether part belongs to whole at any depth. Parts are inherited:
 // a room is part of a lodging, and so a twin room is part of a hotel.
-func (h *Hierarchy) PartOf(part, whole ID) bool {
-	for _, w := range h.nodes[part].wholes {
-		if h.IsA(whole, w) {
-			return true
-		}
-	}
-	return false
-}
+func (h *Hierarchy) PartOf(part, whole ID) bool { return h.isAnyOf(whole, h.nodes[part].wholes) }
 
 // Related reports whether a and b are equal, or stand in an is-a or part-of relation either way.
 func (h *Hierarchy) Related(a, b ID) bool {
 	return h.IsA(a, b) || h.IsA(b, a) || h.PartOf(a, b) || h.PartOf(b, a)
 }
 
-// Linked reports whether one attribute's value depends on the other's, as a room rate does on the room type.
-func (h *Hierarchy) Linked(a, b ID) bool { return h.dependsOn(a, b) || h.dependsOn(b, a) }
+// Single reports whether the attribute takes one value at a time, so that a second conflicts with the first.
+func (h *Hierarchy) Single(attribute ID) bool { return h.nodes[attribute].single }
 
-func (h *Hierarchy) dependsOn(primary, sub ID) bool {
-	for _, s := range h.nodes[primary].subs {
-		if h.IsA(sub, s) {
+// Linked reports whether one attribute's value depends on the other's, as a room rate does on the room type.
+func (h *Hierarchy) Linked(a, b ID) bool {
+	return h.isAnyOf(b, h.nodes[a].subs) || h.isAnyOf(a, h.nodes[b].subs)
+}
+
+// Opposed reports whether one concept rules the other out, as non-smoking does smoking.
+func (h *Hierarchy) Opposed(a, b ID) bool {
+	return h.isAnyOf(b, h.nodes[a].excludes) || h.isAnyOf(a, h.nodes[b].excludes)
+}
+
+func (h *Hierarchy) isAnyOf(id ID, kinds []ID) bool {
+	for _, kind := range kinds {
+		if h.IsA(id, kind) {
 			return true
 		}
 	}

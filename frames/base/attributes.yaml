@@ -19,6 +19,8 @@ concepts:
   after: {is: point_in_time, words: [後, 後で]}
 
 attributes:
+  # What an arc means when no frame says more. It compares as related to every attribute.
+  related_to: {}
   trait: {of: entity, values: quality}
   size: {is: trait, of: [place, artifact], values: size_value, single: true, words: [広さ, 大きさ, サイズ, 面積]}
   taste: {is: trait, of: food, values: taste_value, words: [味]}

@@ -1,0 +1,177 @@
+package frames
+
+import (
+	"cmp"
+	"embed"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path"
+	"path/filepath"
+	"slices"
+	"strings"
+	"sync"
+)
+
+// format is the newest version of the pack format that this release reads.
+const format = 1
+
+//go:embed base hotel
+var builtIn embed.FS
+
+// layer is one folder of a pack: the base, a pack that is extended, or the pack itself.
+type layer struct {
+	label string
+	files fs.FS
+}
+
+func (l layer) path(name string) string { return filepath.Join(l.label, filepath.FromSlash(name)) }
+
+func builtInLayer(name string) layer {
+	files, _ := fs.Sub(builtIn, name) // fails only on a malformed name
+	return layer{"(built in) " + name, files}
+}
+
+// Hotel returns the built-in pack for hotel reservation, loading it on first use.
+func Hotel() (*Pack, error) { return hotel() }
+
+var hotel = sync.OnceValues(func() (*Pack, error) { return load(builtInLayer("hotel")) })
+
+// Load reads the pack in a folder. If the pack has faults, the error is a Faults that lists them all.
+func Load(dir string) (*Pack, error) {
+	if info, err := os.Stat(dir); err != nil {
+		return nil, fmt.Errorf("domain pack: %w", err)
+	} else if !info.IsDir() {
+		return nil, fmt.Errorf("domain pack: %s is a file; name the folder that holds pack.yaml", dir)
+	}
+	return LoadFS(os.DirFS(dir), dir)
+}
+
+// LoadFS is Load for any file system, such as an embedded one. The label stands before file names in faults.
+func LoadFS(files fs.FS, label string) (*Pack, error) { return load(layer{label, files}) }
+
+// Name is a proper name known only at run time, such as that of a hotel in a catalog.
+type Name struct {
+	// Concept is the new concept's name, and Kind that of the concept which it is one of.
+	Concept, Kind string
+	Words         []string
+}
+
+// With returns a pack that also knows the names.
+func (p *Pack) With(names []Name) (*Pack, error) {
+	more := source{}
+	for _, n := range names {
+		d := definition{place: place{file: "added names"}}
+		d.Name, d.Is, d.Proper = n.Concept, []string{n.Kind}, true
+		for _, word := range n.Words {
+			d.Words = append(d.Words, normalWord(word))
+		}
+		more.definitions = append(more.definitions, d)
+	}
+	return assemble(p.name, p.layers, append(slices.Clone(p.sources), &more))
+}
+
+func load(top layer) (*Pack, error) {
+	head := readManifest(top)
+	if head.unreadable {
+		return nil, head.faults
+	}
+	layers := []layer{builtInLayer("base")}
+	if head.extendsHotel {
+		layers = append(layers, builtInLayer("hotel"))
+	}
+	layers = append(layers, top)
+	return assemble(head.name, layers, append(readSources(layers), &head.source))
+}
+
+// readSources parses the layers' files side by side, and returns them in a fixed order:
+// layer by layer, and within one a folder's own files before those of its subfolders.
+func readSources(layers []layer) (sources []*source) {
+	var reading sync.WaitGroup
+	for _, l := range layers {
+		names, err := lexiconFiles(l.files)
+		if err != nil {
+			sources = append(sources, &source{faults: Faults{{File: l.label, Message: err.Error()}}})
+		}
+		for _, name := range names {
+			s := &source{file: l.path(name)}
+			sources = append(sources, s)
+			reading.Go(func() { s.read(l.files, name) })
+		}
+	}
+	reading.Wait()
+	return sources
+}
+
+// ownReaders are the YAML files of a pack that are not part of its lexicon.
+var ownReaders = []string{manifestFile, "state.yaml", "agent"}
+
+func lexiconFiles(files fs.FS) (names []string, err error) {
+	err = fs.WalkDir(files, ".", func(name string, entry fs.DirEntry, err error) error {
+		switch {
+		case err != nil || name == ".":
+			return err
+		case strings.HasPrefix(entry.Name(), ".") || slices.Contains(ownReaders, name):
+			if entry.IsDir() {
+				return fs.SkipDir
+			}
+		case !entry.IsDir() && (path.Ext(name) == ".yaml" || path.Ext(name) == ".yml"):
+			names = append(names, name)
+		}
+		return nil
+	})
+	slices.SortStableFunc(names, func(a, b string) int { return strings.Count(a, "/") - strings.Count(b, "/") })
+	return names, err
+}
+
+func assemble(name string, layers []layer, sources []*source) (*Pack, error) {
+	b := builder{pack: &Pack{name: name, layers: layers, sources: sources}}
+	b.build(sources)
+	if len(b.faults) > 0 {
+		slices.SortStableFunc(b.faults, func(x, y Fault) int { return cmp.Or(cmp.Compare(x.File, y.File), x.Line-y.Line) })
+		return nil, b.faults
+	}
+	return b.pack, nil
+}
+
+const manifestFile = "pack.yaml"
+
+type manifest struct {
+	source
+	name         string
+	extendsHotel bool
+	// unreadable stops the load, since the other files of a newer format would give only false faults.
+	unreadable bool
+}
+
+func readManifest(l layer) *manifest {
+	m := &manifest{source: source{file: l.path(manifestFile)}, unreadable: true}
+	if _, err := fs.Stat(l.files, manifestFile); errors.Is(err, fs.ErrNotExist) {
+		m.faults = Faults{{File: m.file, Message: `missing; a pack starts with this file, holding "format: 1" and a name`}}
+		return m
+	}
+	version := 0
+	for key, value := range m.entries(m.parse(l.files, manifestFile)) {
+		switch key.Value {
+		case "format":
+			if version = m.number(value); version > format {
+				m.faults = Faults{{m.file, value.Line, fmt.Sprintf("format %d is newer than this okami reads (%d); upgrade okami", version, format)}}
+				return m
+			}
+		case "name":
+			m.name = m.text(value)
+		case "extends":
+			if m.extendsHotel = m.text(value) == "hotel"; !m.extendsHotel {
+				m.fault(value, "only the built-in pack, hotel, can be extended")
+			}
+		default:
+			m.unknownKey(key, "format, name or extends")
+		}
+	}
+	if version < 1 || m.name == "" {
+		m.faults = append(m.faults, Fault{File: m.file, Message: `needs "format: 1" and a name`})
+	}
+	m.unreadable = false
+	return m
+}
