@@ -19,8 +19,12 @@ concepts:
   after: {is: point_in_time, words: [後, 後で]}
 
 attributes:
-  # What an arc means when no frame says more. It compares as related to every attribute.
+  # What an arc means when no frame says more.
   related_to: {}
+  # What a word that fills nothing else is to the speaker: something spoken of, done, or said in passing.
+  topic: {}
+  action: {}
+  remark: {}
   trait: {of: entity, values: quality}
   size: {is: trait, of: [place, artifact], values: size_value, single: true, words: [広さ, 大きさ, サイズ, 面積]}
   taste: {is: trait, of: food, values: taste_value, words: [味]}

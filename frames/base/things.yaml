@@ -75,3 +75,5 @@ concepts:
   route: {is: entity, words: [行き方, 道順, 経路, ルート, 道のり]}
   food: {is: entity, words: [食べ物, 食材]}
   offering: {is: entity}
+  # A word such as アレルギー, which refuses whatever modifies it.
+  aversion: {is: thing}

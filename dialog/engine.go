@@ -1,0 +1,112 @@
+// Package dialog is okami's public engine. An Engine holds the dictionary, a domain pack and
+// the models; each Session follows one dialog and returns the meaning of every turn.
+package dialog
+
+import (
+	"fmt"
+	"os"
+
+	"github.com/okami-dialog/okami/frames"
+	"github.com/okami-dialog/okami/internal/analyzer"
+	"github.com/okami-dialog/okami/internal/morph"
+	"github.com/okami-dialog/okami/internal/state"
+	"github.com/okami-dialog/okami/internal/syntax"
+	"github.com/okami-dialog/okami/semrep"
+)
+
+// Options adjusts an Engine. The zero value gives the built-in hotel engine.
+type Options struct {
+	// Pack is the domain pack, from frames.Load; nil means frames.Hotel.
+	Pack *frames.Pack
+	// ParserModel and DialogModel name files that okami-train made, to use in place of the usual ones.
+	ParserModel, DialogModel string
+	// Without names criteria and methods to switch off. Switches lists them.
+	Without []string
+	// NoContext analyses every sentence as if nothing had been said before it.
+	NoContext bool
+}
+
+// Switches returns the names that Options.Without takes.
+func Switches() []string { return analyzer.Names() }
+
+// Engine is immutable, and serves any number of Sessions at once.
+type Engine struct {
+	analyzer *analyzer.Analyzer
+	tracker  *state.Tracker
+}
+
+// New returns an engine. The first call in a process loads the dictionary, which takes most of a second.
+func New(o Options) (*Engine, error) {
+	off, err := analyzer.ParseSwitches(o.Without)
+	if err != nil {
+		return nil, err
+	}
+	go morph.Preload()
+	config := analyzer.Config{Pack: o.Pack, Off: off, NoContext: o.NoContext}
+	if config.Pack == nil {
+		if config.Pack, err = frames.Hotel(); err != nil {
+			return nil, err
+		}
+	}
+	if config.Syntax, err = loadParser(o.ParserModel); err != nil {
+		return nil, err
+	}
+	if config.Model, err = loadDialogModel(config.Pack, o.DialogModel); err != nil {
+		return nil, err
+	}
+	e := &Engine{}
+	if e.analyzer, err = analyzer.New(config); err != nil {
+		return nil, err
+	}
+	if e.tracker, err = state.NewTracker(e.analyzer); err != nil {
+		return nil, err
+	}
+	return e, nil
+}
+
+func loadParser(path string) (*syntax.Model, error) {
+	if path == "" {
+		return syntax.Default(), nil
+	}
+	data, err := os.ReadFile(path)
+	if err != nil {
+		return nil, fmt.Errorf("parser model: %w", err)
+	}
+	model, err := syntax.Load(data)
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", path, err)
+	}
+	return model, nil
+}
+
+func loadDialogModel(pack *frames.Pack, path string) (*analyzer.Model, error) {
+	if path == "" {
+		return analyzer.PackModel(pack)
+	}
+	data, err := os.ReadFile(path)
+	if err != nil {
+		return nil, fmt.Errorf("dialog model: %w", err)
+	}
+	model, err := analyzer.DecodeModel(data)
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", path, err)
+	}
+	return model, nil
+}
+
+// Pack returns the engine's domain pack.
+func (e *Engine) Pack() *frames.Pack { return e.analyzer.Pack() }
+
+// SameMeaning reports whether two texts give equivalent pairs, however many sentences each takes.
+func (e *Engine) SameMeaning(a, b string) (bool, error) {
+	var pairs [2][]semrep.Pair
+	for i, text := range [2]string{a, b} {
+		// The frames alone read an agent's turn, so no learned guess at a request sways the comparison.
+		turn, err := e.NewSession(SessionOptions{}).Add(Agent, text)
+		if err != nil {
+			return false, err
+		}
+		pairs[i] = turn.Pairs
+	}
+	return semrep.Equivalent(e.Pack().Concepts(), pairs[0], pairs[1]), nil
+}

@@ -1,0 +1,166 @@
+package analyzer
+
+import (
+	"slices"
+
+	"github.com/okami-dialog/okami/concepts"
+	"github.com/okami-dialog/okami/internal/discourse"
+	"github.com/okami-dialog/okami/internal/linear"
+)
+
+// Acts lists the acts in the order of the model's outputs.
+var Acts = [...]discourse.Act{discourse.Request, discourse.Yes, discourse.No, discourse.Question, discourse.Inform, discourse.Other}
+
+// plainAct is the act that a sentence's form alone shows. The agent's sentences have no other.
+func plainAct(s *discourse.Sentence) discourse.Act {
+	switch {
+	case s.Asks:
+		return discourse.Question
+	case slices.ContainsFunc(s.Mentions, func(m discourse.Mention) bool { return m.Role == discourse.Content }):
+		return discourse.Inform
+	}
+	return discourse.Other
+}
+
+// chooseAct sets the act of a guest's sentence, and returns the chance that it holds any wishes.
+func (p *parse) chooseAct(s *discourse.Sentence, turn *discourse.Turn, example *SentenceExample) float32 {
+	p.features = p.actFeatures(p.features[:0], s, turn)
+	if example != nil {
+		example.Act = slices.Clone(p.features)
+	}
+	if p.learned.Acts == nil {
+		return 1
+	}
+	var chances [len(Acts)]float32
+	p.learned.Acts.Add(chances[:], p.features)
+	linear.Softmax(chances[:])
+	s.Act = Acts[likeliest(chances[:])]
+	return 1
+}
+
+func likeliest(chances []float32) int { return slices.Index(chances, slices.Max(chances)) }
+
+// mostLemmas bounds the tokens that a classifier reads at either end of a text.
+const mostLemmas = 40
+
+func (p *parse) actFeatures(into []linear.Feature, s *discourse.Sentence, turn *discourse.Turn) []linear.Feature {
+	q := p.question()
+	form := p.questionForm(q)
+	position := linear.Feature(min(len(turn.Sentences), 2))
+	fresh, echoed, figures := p.novelty(s)
+	news := linear.Feature(min(fresh, 2)).With(linear.Feature(min(echoed, 1)))
+	opening := linear.Hash(s.Lemmas[0])
+	whole := p.gistOfForm(s)
+	l := featureList{features: into}
+	l.add(0, position, form, form.With(position))
+	l.add(news, news.With(form), news.With(opening), news.With(form).With(position), news.With(flag(s.Asks)), flag(figures).With(flag(s.Asks)))
+	l.add(opening.With(form), opening.With(position))
+	l.add(whole, whole.With(form), whole.With(position), whole.With(position).With(form))
+	l.add(p.ending(len(p.phrases)-1), p.ending(len(p.phrases)-1).With(form), p.ending(len(p.phrases)-1).With(news))
+	l.add(linear.Feature(min(len(p.phrases), 6)))
+	l.addLemmas(s.Lemmas)
+	l.add()
+	for i := range s.Mentions[:min(len(s.Mentions), mostLemmas)] {
+		m, v := &s.Mentions[i], &p.views[i]
+		l.more(v.kind, v.kind.With(form), v.kind.With(v.prompted).With(flag(m.Negated)))
+		if m.Role == discourse.Content {
+			l.more(v.prompted.With(flag(m.Negated, m.Wished, m.Reason, m.Attribute != concepts.None)).With(form))
+		}
+	}
+	l.add()
+	if n := len(turn.Sentences); n > 0 {
+		before := p.gistOfForm(turn.Sentences[n-1])
+		l.more(before, before.With(whole), before.With(news), before.With(news).With(form))
+	}
+	l.add()
+	if q != nil && p.learned.Answers != nil {
+		chances := p.answerChances(q, s)
+		for i, chance := range chances {
+			level := linear.Feature(i).With(linear.Feature(chance * 4))
+			l.more(level, level.With(form), level.With(news))
+		}
+	}
+	return l.features
+}
+
+// addLemmas adds a text's words, pairs of words, and its last three together.
+func (l *featureList) addLemmas(lemmas []string) {
+	l.add()
+	lemmas = lemmas[max(0, len(lemmas)-mostLemmas):]
+	var previous, last linear.Feature
+	for i, lemma := range lemmas {
+		f := linear.Hash(lemma)
+		l.more(f, previous.With(f))
+		if previous = f; i >= len(lemmas)-4 {
+			last = last.With(f)
+		}
+	}
+	l.more(last)
+}
+
+// novelty counts the sentence's possible wishes that are new, and those that echo the other speaker.
+func (p *parse) novelty(s *discourse.Sentence) (fresh, echoed int, figures bool) {
+	for i := range s.Mentions {
+		m := &s.Mentions[i]
+		switch {
+		case m.Role != discourse.Content || p.pack.Frame(m.Attribute).Class == "":
+		case p.views[i].prompted > 0:
+			echoed++
+		default:
+			fresh++
+			figures = figures || p.words[i].figure != nil
+		}
+	}
+	return fresh, echoed, figures
+}
+
+// gistOfForm sums a sentence up by its markers, pointers and light words, with each run of content as one blank.
+func (a *Analyzer) gistOfForm(s *discourse.Sentence) (f linear.Feature) {
+	blank := false
+	for i := range s.Mentions {
+		m := &s.Mentions[i]
+		if m.Role != discourse.Content {
+			f = f.With(a.learned.names[m.Concept])
+		} else if !blank {
+			f = f.With(1)
+		}
+		blank = m.Role == discourse.Content
+	}
+	return f.With(flag(s.Asks, slices.Contains(s.Lemmas, "ない") || slices.Contains(s.Lemmas, "ん")))
+}
+
+// The forms of a question, by the answer that it invites.
+const (
+	noQuestion linear.Feature = iota
+	statement
+	anythingElse
+	choiceQuestion
+	openQuestion
+	proposal
+	yesNoQuestion
+)
+
+func (p *parse) questionForm(q *discourse.Sentence) linear.Feature {
+	if q == nil {
+		return noQuestion
+	}
+	has := func(kind concepts.ID) bool {
+		return slices.ContainsFunc(q.Mentions, func(m discourse.Mention) bool { return m.Concept == kind })
+	}
+	offers := slices.ContainsFunc(q.Mentions, func(m discourse.Mention) bool {
+		return m.Role == discourse.Content && m.Attribute != concepts.None && !m.Value.Asked && m.Particle != "は"
+	})
+	switch {
+	case !q.Asks:
+		return statement
+	case has(p.kinds.other):
+		return anythingElse
+	case has(p.kinds.which) || slices.Contains(q.Lemmas, "それとも") || slices.ContainsFunc(q.Mentions, func(m discourse.Mention) bool { return m.Alternative }):
+		return choiceQuestion
+	case len(p.asked) > 0 || !offers && slices.ContainsFunc(q.Mentions, func(m discourse.Mention) bool { return m.Value.Asked }):
+		return openQuestion
+	case slices.ContainsFunc(q.Mentions, func(m discourse.Mention) bool { return m.Value.Asked }):
+		return proposal
+	}
+	return yesNoQuestion
+}

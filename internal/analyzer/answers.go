@@ -1,0 +1,138 @@
+package analyzer
+
+import (
+	"slices"
+
+	"github.com/okami-dialog/okami/concepts"
+	"github.com/okami-dialog/okami/internal/discourse"
+	"github.com/okami-dialog/okami/internal/linear"
+)
+
+// Answers lists the answers in the order of the model's outputs.
+var Answers = [...]discourse.Answer{discourse.Neither, discourse.Agreed, discourse.Declined}
+
+// answer says how a turn responds to the question before it.
+func (p *parse) answer(turn *discourse.Turn) discourse.Answer {
+	q := p.question()
+	if e := p.input.Examples; e != nil {
+		e.Answer = p.answerFeatures(nil, q, turn.Sentences)
+	}
+	if p.learned.Answers == nil || !turn.Guest {
+		return p.plainAnswer(turn)
+	}
+	chances := p.answerChances(q, turn.Sentences...)
+	return Answers[likeliest(chances[:])]
+}
+
+// plainAnswer goes by a turn's first word alone.
+func (p *parse) plainAnswer(turn *discourse.Turn) discourse.Answer {
+	if len(turn.Sentences) > 0 && len(turn.Sentences[0].Mentions) > 0 {
+		switch turn.Sentences[0].Mentions[0].Concept {
+		case p.kinds.assent:
+			return discourse.Agreed
+		case p.kinds.dissent:
+			return discourse.Declined
+		}
+	}
+	return discourse.Neither
+}
+
+func (p *parse) answerChances(q *discourse.Sentence, reply ...*discourse.Sentence) (chances [len(Answers)]float32) {
+	var buffer [256]linear.Feature
+	p.learned.Answers.Add(chances[:], p.answerFeatures(buffer[:0], q, reply))
+	linear.Softmax(chances[:])
+	return chances
+}
+
+// mostReplySentences bounds how far into a turn its answer is sought.
+const mostReplySentences = 3
+
+// answerFeatures describes a reply by its words, and by how its meaning stands to that of the question, which may be nil.
+func (p *parse) answerFeatures(into []linear.Feature, q *discourse.Sentence, reply []*discourse.Sentence) []linear.Feature {
+	l := featureList{features: into}
+	form, asked := p.questionForm(q), linear.Feature(0)
+	l.add(form)
+	if len(reply) == 0 {
+		return l.features
+	}
+	l.add()
+	if q != nil {
+		asked = p.gistOfForm(q)
+		l.more(asked)
+		for _, lemma := range q.Lemmas[max(0, len(q.Lemmas)-mostLemmas):] {
+			l.more(linear.Hash(lemma))
+		}
+	}
+	first := reply[0]
+	opening, whole := linear.Hash(first.Lemmas[0]), p.gistOfForm(first)
+	l.add(opening, opening.With(form), opening.With(linear.Hash(first.Lemmas[min(1, len(first.Lemmas)-1)])), opening.With(flag(reply[len(reply)-1].Asks)))
+	l.add(whole, whole.With(form), whole.With(asked))
+	template := l.template
+	for i, s := range reply[:min(len(reply), mostReplySentences)] {
+		l.template = template
+		l.addLemmas(s.Lemmas)
+		l.add(flag(s.Asks, i == 0), flag(s.Asks, i == 0).With(form))
+		l.add()
+		for j := range s.Mentions[:min(len(s.Mentions), mostLemmas)] {
+			m := &s.Mentions[j]
+			attitude := flag(m.Negated, m.Wished, m.Reason, s.Asks).With(linear.Hash(string(m.Stance)))
+			l.more(p.learned.names[m.Concept].With(flag(m.Negated)), p.kindOf(m).With(form))
+			if m.Role != discourse.Content && m.Role != discourse.Pointer {
+				continue
+			}
+			bearing, target := p.bearing(q, m)
+			l.more(bearing.With(attitude), bearing.With(flag(m.Negated, s.Asks)), bearing.With(flag(m.Negated)).With(form), bearing.With(p.kindOf(m)), bearing.With(linear.Hash(m.Particle)).With(flag(m.Negated)))
+			if target != nil {
+				l.more(p.learned.names[target.Concept].With(p.learned.names[m.Concept]).With(flag(m.Negated != target.Negated)))
+			}
+		}
+	}
+	return l.features
+}
+
+// How a word of the reply bears on the question, the most telling last.
+const (
+	offTopic linear.Feature = iota
+	echoesFrame
+	sameAttribute
+	widens
+	sibling
+	narrows
+	echoes
+	opposes
+)
+
+// bearing returns how a word of the reply stands to the question's words, and to which of them.
+func (p *parse) bearing(q *discourse.Sentence, m *discourse.Mention) (best linear.Feature, target *discourse.Mention) {
+	if q == nil {
+		return offTopic, nil
+	}
+	h := p.hierarchy
+	for i := range q.Mentions[:min(len(q.Mentions), mostLemmas)] {
+		o, bearing := &q.Mentions[i], offTopic
+		if o.Role != discourse.Content {
+			continue
+		}
+		offered := o.Attribute != concepts.None && !slices.Contains(p.pack.Frame(o.Attribute).Values, o.Concept) || o.Word != ""
+		switch parents := h.Ancestors(o.Concept); {
+		case h.Opposed(m.Concept, o.Concept):
+			bearing = opposes
+		case m.Same(&o.Term) && offered:
+			bearing = echoes
+		case m.Same(&o.Term):
+			bearing = echoesFrame
+		case m.Under(h, &o.Term):
+			bearing = narrows
+		case o.Under(h, &m.Term):
+			bearing = widens
+		case offered && (m.Concept == o.Concept || len(parents) > 3 && h.IsA(m.Concept, parents[1])):
+			bearing = sibling
+		case offered && m.Attribute != concepts.None && m.Attribute == o.Attribute:
+			bearing = sameAttribute
+		}
+		if bearing > best || best == offTopic && offered {
+			best, target = bearing, o
+		}
+	}
+	return best.With(flag(target != nil && target.Negated)), target
+}

@@ -1,0 +1,211 @@
+package analyzer
+
+import (
+	"github.com/okami-dialog/okami/internal/discourse"
+	"github.com/okami-dialog/okami/internal/stack"
+)
+
+// knownArc is the options of an arc that has been read before.
+type knownArc struct {
+	dependent, head gist
+	options         []stack.Option
+}
+
+// An arc's readings differ only in meaning, so those that no criterion tells apart are kept
+// and the rest dropped, lest they crowd other trees out of the beam.
+const (
+	mostArcReadings = 2
+	arcMargin       = 0.1
+)
+
+// Attach implements stack.Judge: an arc has a reading for each attribute that the frames allow.
+func (p *parse) Attach(dependentTree, headTree *stack.Tree) []stack.Option {
+	dependent, head := p.gistOf(dependentTree), p.gistOf(headTree)
+	if head.phrase != p.knownHead {
+		p.knownHead, p.known = head.phrase, p.known[:0]
+	}
+	for i := len(p.known) - 1; i >= 0 && p.known[i].dependent.phrase <= dependent.phrase+nearbyArcs; i-- {
+		if k := &p.known[i]; k.dependent == dependent && k.head == head {
+			return k.options
+		}
+	}
+	first := len(p.options)
+	p.readArc(dependent, head)
+	options := bestOptions(p.options[first:], mostArcReadings, arcMargin)
+	p.known = append(p.known, knownArc{dependent, head, options})
+	return options
+}
+
+// nearbyArcs bounds the look-up, so that a head with a thousand dependents costs no more for each.
+const nearbyArcs = 16
+
+func (p *parse) readArc(dependent, head gist) {
+	from, to := &p.phrases[dependent.phrase], &p.phrases[head.phrase]
+	p.arc = [2]int32{dependent.phrase, head.phrase}
+	first := len(p.options)
+	switch {
+	case dependent.core == none:
+	case p.coordinates(dependent, head):
+		s := p.beginArc(head)
+		s.conjunct = true
+		if p.shareClass(dependent.core, head.own) {
+			p.fire(LikeConjuncts)
+		}
+		p.finish(s, 0)
+	case from.predicate && from.adnominal && head.own != none && to.nominal:
+		p.readRelativeClause(dependent, head)
+	case from.predicate && !p.actsAsNoun(dependent) && !p.passesOn(dependent, head):
+		p.readAdverbial(dependent, head)
+	case head.own == none:
+		p.readThroughLight(dependent, head)
+	default:
+		p.readNominal(dependent, head, from)
+	}
+	if len(p.options) == first {
+		p.finish(p.beginArc(head), 0)
+	}
+	p.arc = [2]int32{}
+}
+
+// beginArc starts a step with the criteria that hold whatever the arc means.
+func (p *parse) beginArc(after gist) step {
+	s := p.begin(after)
+	if dependent, head := int(p.arc[0]), int(p.arc[1]); head > 0 {
+		p.weighArc(dependent, head)
+	}
+	return s
+}
+
+func (p *parse) coordinates(dependent, head gist) bool {
+	from, to := &p.phrases[dependent.phrase], &p.phrases[head.phrase]
+	if dependent.own == none || head.own == none || !from.nominal || !to.nominal || from.predicate && !from.listsNouns() {
+		return false
+	}
+	if from.listsNouns() {
+		return p.nodes[head.own].category != eventWord || p.nodes[dependent.own].category == eventWord
+	}
+	return (from.particle == "" || from.also && to.also) && !from.topical && p.syntax.ArcType(int(dependent.phrase), int(head.phrase)) == 'P'
+}
+
+// shareClass reports whether two words have a parent or grandparent in common that is narrower than "entity".
+func (p *parse) shareClass(a, b int32) bool {
+	ancestors := p.hierarchy.Ancestors(p.nodes[a].Concept)
+	for _, kind := range ancestors[:min(3, len(ancestors))] {
+		if len(p.hierarchy.Ancestors(kind)) > 2 && kind != p.kinds.place && p.hierarchy.IsA(p.nodes[b].Concept, kind) {
+			return true
+		}
+	}
+	return false
+}
+
+// actsAsNoun reports whether a phrase with a copula or verb still stands to its head as a noun would:
+// 2泊で, 和室だと, 食事ですが, 泊まるのは.
+func (p *parse) actsAsNoun(g gist) bool {
+	ph := &p.phrases[g.phrase]
+	if ph.marksArgument() && ph.particle != "" && ph.tokens[len(ph.tokens)-1].POS[1] != "接続助詞" && !ph.comma {
+		return true
+	}
+	return ph.nominal && g.own != none && p.nodes[g.own].category != qualityWord && (ph.particle == "で" || p.nodes[g.own].category == attributeWord) && g.beside == none
+}
+
+// passesOn reports whether a clause is what a light head is about: あると→いい, 広い→ほう.
+func (p *parse) passesOn(dependent, head gist) bool {
+	return head.own == none && (head.core == none || p.phrases[dependent.phrase].adnominal)
+}
+
+// readThroughLight relates the arguments of a light word to each other: ホテルは駅前がいい.
+func (p *parse) readThroughLight(dependent, head gist) {
+	d, after := dependent.core, head
+	if head.core == none {
+		after.core, after.owner, after.filled = d, dependent.owner, dependent.filled
+		p.finish(p.beginArc(after), 0)
+		return
+	}
+	after.beside = d
+	first := len(p.options)
+	for _, sibling := range [...]int32{head.core, head.beside} {
+		if sibling == none || len(p.options) > first {
+			continue
+		}
+		p.offerValue(d, dependent.owner, sibling, nil, after)
+		if len(p.options) == first {
+			p.offerValue(sibling, head.owner, d, nil, after)
+		}
+	}
+	if from := &p.phrases[dependent.phrase]; len(p.options) == first && (from.marksSubject() || from.particle == "に" || p.nodes[d].word.guessed || p.nodes[head.core].word.guessed) {
+		p.offerUnnamed(d, head.core, after)
+	}
+	if len(p.options) == first {
+		p.finish(p.beginArc(after), 0)
+	}
+}
+
+// readNominal reads a noun's arc to a content word: as a filler of the head's frame, as what the
+// head is said of, or as the owner of the attribute that the head names.
+func (p *parse) readNominal(dependent, head gist, from *phrase) {
+	d, h, first := dependent.core, head.own, len(p.options)
+	said := head
+	said.beside = d
+	adjective := p.nodes[h].category == qualityWord || p.phrases[head.phrase].predicate && p.isA(h, p.kinds.position)
+	predicated := from.marksSubject() || from.particle == "の" && adjective || from.particle == "を" && p.nodes[h].category == figureWord || p.nodes[d].category == attributeWord && from.predicate
+	// 駅が近い is about the nearness of a station, but ホテルは近い about the place of a hotel.
+	topicFirst := predicated && (from.topical && p.nodes[h].category != eventWord || p.nodes[d].category == attributeWord)
+	if topicFirst {
+		p.offerValue(d, dependent.owner, h, nil, said)
+	}
+	if len(p.options) == first {
+		p.offerValue(h, head.owner, d, from, head)
+	}
+	if len(p.options) == first && !topicFirst && (predicated || from.particle == "の" || from.particle == "に") {
+		p.offerValue(d, dependent.owner, h, nil, said)
+	}
+	switch {
+	case len(p.options) > first:
+	case p.nodes[h].category == attributeWord && (from.particle == "の" || from == compound):
+		head.owner = d
+		p.finish(p.beginArc(head), 0)
+	case predicated && from != compound && p.nodes[h].category != eventWord:
+		p.offerUnnamed(d, h, said)
+	default:
+		p.offerUnnamed(h, d, head)
+	}
+}
+
+// readRelativeClause reads a predicate's arc to the noun that it modifies.
+func (p *parse) readRelativeClause(clause, head gist) {
+	d, h, first := clause.core, head.own, len(p.options)
+	switch {
+	case clause.own != none && p.nodes[d].category == eventWord:
+		p.clause = NounFillsClause
+		p.offerSlots(d, h, nil, clause.filled, head)
+		if len(p.options) == first {
+			p.offerValue(h, head.owner, d, nil, head)
+		}
+	case clause.own == none:
+		// The noun fills the free place of ある or いい, so the clause's argument is the noun's value.
+		p.clause = ClauseMatchesNoun
+		p.offerValue(h, head.owner, d, nil, head)
+	case clause.beside != none && p.nodes[d].category == qualityWord:
+		// 料理がおいしい旅館: the quality is the food's, and the food is the inn's.
+		p.clause, d = ClauseMatchesNoun, clause.beside
+		p.offerValue(h, head.owner, d, nil, head)
+	default:
+		p.offerValue(h, head.owner, d, nil, head)
+	}
+	p.clause = criterionCount
+	if len(p.options) == first && p.nodes[d].category == eventWord {
+		p.offerUnnamed(d, h, head)
+	} else if len(p.options) == first {
+		p.offerUnnamed(h, d, head)
+	}
+}
+
+// readAdverbial reads a predicate's arc to another. Only a quality makes a pair, as the head's manner: 安く泊まる.
+func (p *parse) readAdverbial(dependent, head gist) {
+	from := &p.phrases[dependent.phrase]
+	if dependent.own != none && head.own != none && p.nodes[dependent.own].category == qualityWord && dependent.beside == none && !from.comma && (from.particle == "" || from.particle == "に") {
+		p.offerSlots(head.own, dependent.own, nil, head.filled, head)
+	}
+}
+
+func (p *parse) isContent(n int32) bool { return p.nodes[n].role == discourse.Content }

@@ -1,0 +1,159 @@
+package analyzer
+
+import (
+	"slices"
+
+	"github.com/okami-dialog/okami/concepts"
+	"github.com/okami-dialog/okami/internal/discourse"
+)
+
+// Fact is a piece of the pack's background knowledge, ready to compare.
+type Fact struct {
+	Subject, Value discourse.Term
+	Attribute      concepts.ID
+}
+
+// How much each kind of match counts, as a share of c1's weight. What was said outranks what is
+// merely usual, and the same words outrank a kind of them.
+const (
+	akinEnd         = 0.85
+	otherAttribute  = 0.9
+	endsSwapped     = 0.85
+	backgroundShare = 0.7
+)
+
+// weighPair applies c1: it finds the best match for a new pair in the context or the background.
+func (p *parse) weighPair(l link) {
+	if p.off.off(PairInContext) {
+		return
+	}
+	h, subject, value := p.hierarchy, &p.nodes[l.subject].Term, &p.nodes[l.value].Term
+	best, evidence := float32(0), Evidence{}
+	for _, visible := range p.context {
+		if visible.Weight <= best {
+			break
+		}
+		for i := range visible.Links {
+			earlier := &visible.Links[i]
+			earlierSubject, earlierValue := visible.SubjectOf(earlier), &visible.Mentions[earlier.Value].Term
+			strength := p.endsMatch(subject, value, earlierSubject, earlierValue)
+			if strength == 0 {
+				strength = endsSwapped * p.endsMatch(subject, value, earlierValue, earlierSubject)
+			}
+			if strength > 0 && l.attribute != earlier.Attribute {
+				strength *= otherAttribute
+			}
+			if strength *= visible.Weight; strength > best {
+				best, evidence = strength, Evidence{Sentence: visible.Sentence, Mentions: [2]int{earlier.Value, earlier.Subject}}
+			}
+		}
+	}
+	for i := 0; i < len(p.background) && best < backgroundShare; i++ {
+		if f := &p.background[i]; subject.Under(h, &f.Subject) && value.Under(h, &f.Value) && h.IsA(l.attribute, f.Attribute) {
+			best, evidence = backgroundShare, Evidence{Fact: f}
+		}
+	}
+	p.award(PairInContext, best, evidence)
+}
+
+func (p *parse) endsMatch(subject, value, earlierSubject, earlierValue *discourse.Term) float32 {
+	if !value.Akin(p.hierarchy, earlierValue) || !subject.Akin(p.hierarchy, earlierSubject) {
+		return 0
+	}
+	return p.endMatch(subject, earlierSubject) * p.endMatch(value, earlierValue)
+}
+
+// endMatch rates two akin terms. Nothing follows from a word's being a kind of "person" or "event".
+func (p *parse) endMatch(a, b *discourse.Term) float32 {
+	broad := func(t *discourse.Term) bool {
+		return t.Word == "" && (len(p.hierarchy.Ancestors(t.Concept)) <= 2 || t.Concept == p.kinds.person)
+	}
+	switch {
+	case p.traits[a.Concept].role != discourse.Content:
+		return 0
+	case a.Same(b):
+		return 1
+	case broad(a) || broad(b) || a.Word != b.Word:
+		return 0
+	}
+	return akinEnd
+}
+
+// weighAttribute applies c4, and c5 to the thing that an attribute belongs to: a parking fee after talk of parking.
+func (p *parse) weighAttribute(attribute concepts.ID) {
+	if !p.linked[attribute] {
+		return
+	}
+	h := p.hierarchy
+	p.awardFirst(LinkedInContext, func(m *discourse.Mention) bool { return h.Linked(attribute, m.Attribute) })
+	p.awardFirst(ConceptInContext, func(m *discourse.Mention) bool {
+		wholes := h.Wholes(attribute)
+		return h.IsA(m.Concept, attribute) || len(wholes) > 0 && h.IsA(m.Concept, wholes[0])
+	})
+}
+
+// weighSense applies c5 and c6 to one sense of a word that has several.
+func (p *parse) weighSense(index int32) {
+	h, n := p.hierarchy, &p.nodes[index]
+	if n.word.figure != nil {
+		p.awardFirst(ConceptInContext, func(m *discourse.Mention) bool {
+			return n.rank > 0 && (m.Concept == n.Concept && m.Value.Asked || slices.Contains(p.asked, m.Concept) && slices.Contains(p.pack.Frame(m.Concept).Values, n.Concept))
+		})
+		return
+	}
+	p.awardFirst(ConceptInContext, func(m *discourse.Mention) bool {
+		if m.Word != "" || m.Value.Rivals != nil {
+			return false
+		}
+		// A shared place name is settled by the area around it: 府中 after 広島.
+		return !h.Proper(m.Concept) && h.IsA(m.Concept, n.Concept) || m.Concept == n.Concept || h.Proper(n.Concept) && p.sameDistrict(n.Concept, m.Concept)
+	})
+	if !h.Proper(n.Concept) {
+		p.awardFirst(NameInContext, func(m *discourse.Mention) bool { return h.Proper(m.Concept) && h.IsA(m.Concept, n.Concept) })
+	}
+}
+
+// sameDistrict reports whether another named place holds this one, or lies directly in the same place.
+func (p *parse) sameDistrict(name, other concepts.ID) bool {
+	h := p.hierarchy
+	if !h.Proper(other) || len(h.Wholes(name)) == 0 || len(h.Wholes(other)) == 0 {
+		return false
+	}
+	return h.PartOf(name, other) || h.PartOf(other, h.Wholes(name)[0])
+}
+
+// awardFirst fires a criterion for the newest mention in the context that passes the test.
+func (p *parse) awardFirst(c Criterion, test func(*discourse.Mention) bool) {
+	for _, visible := range p.context {
+		for i := len(visible.Mentions) - 1; i >= 0; i-- {
+			if test(&visible.Mentions[i]) {
+				// Squaring the weight lets recency count for more among these small points.
+				p.award(c, visible.Weight*visible.Weight, Evidence{Sentence: visible.Sentence, Mentions: [2]int{i, discourse.Nowhere}})
+				return
+			}
+		}
+	}
+}
+
+// findAsked lists the attributes whose values the other speaker has just asked for.
+func (p *parse) findAsked(prompt *discourse.Turn) {
+	if prompt == nil {
+		return
+	}
+	for _, s := range prompt.Sentences {
+		for i := 0; i < len(s.Mentions) && s.Asks; i++ {
+			m := &s.Mentions[i]
+			attribute := concepts.None
+			if p.traits[m.Concept].category == attributeWord && !slices.ContainsFunc(s.Links, func(l discourse.Link) bool {
+				return p.hierarchy.IsA(l.Attribute, m.Concept) && !s.Mentions[l.Value].Value.Asked
+			}) {
+				attribute = m.Concept
+			} else if m.Value.Asked {
+				attribute = m.Attribute
+			}
+			if attribute != concepts.None && !slices.Contains(p.asked, attribute) {
+				p.asked = append(p.asked, attribute)
+			}
+		}
+	}
+}

@@ -1,0 +1,110 @@
+package analyzer
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/okami-dialog/okami/internal/discourse"
+)
+
+// Criterion is one named reason for or against a step of the analysis.
+type Criterion uint8
+
+// The criteria. docs/architecture.md says when each fires.
+const (
+	LongArc Criterion = iota
+	NamedParticle
+	UnitAndValue
+	FrequentPair
+	QualityFits
+	LikeConjuncts
+	KindOrPart
+	PairInContext
+	ClauseMatchesNoun
+	NounFillsClause
+	LinkedInContext
+	ConceptInContext
+	NameInContext
+	criterionCount
+)
+
+var criteria = [criterionCount]struct {
+	name, reason string
+	// weight is in nats, the scale of the syntactic score.
+	weight float32
+}{
+	LongArc:           {"g1", "a nearer head was possible", -0.05},
+	NamedParticle:     {"g2", "the frame names this particle", 0.3},
+	UnitAndValue:      {"g3", "a unit meets its value", 0.5},
+	FrequentPair:      {"st0", "these words often go together", 0.5},
+	QualityFits:       {"s1", "the head has this quality's attribute", 0.3},
+	LikeConjuncts:     {"s2", "the conjuncts share a class", 0.3},
+	KindOrPart:        {"s3", "one word is a kind or part of the other", 0.2},
+	PairInContext:     {"c1", "the pair matches one in the context", 8},
+	ClauseMatchesNoun: {"c2", "a pair of the clause is one that the noun can have", 0.2},
+	NounFillsClause:   {"c3", "the noun fills a free attribute of the clause", 0.2},
+	LinkedInContext:   {"c4", "the context holds a sub- or primary attribute", 0.3},
+	ConceptInContext:  {"c5", "the concept has already come up", 0.3},
+	NameInContext:     {"c6", "the context holds a name of this kind", 0.3},
+}
+
+// String returns the name that --without takes.
+func (c Criterion) String() string { return criteria[c].name }
+
+// Reason says in a few words why the criterion fires.
+func (c Criterion) Reason() string { return criteria[c].reason }
+
+// Switches is a set of criteria that are off.
+type Switches uint32
+
+func (s Switches) off(c Criterion) bool { return s&(1<<c) != 0 }
+
+// Names returns every name that ParseSwitches takes.
+func Names() []string {
+	var names []string
+	for c := range criterionCount {
+		names = append(names, c.String())
+	}
+	return names
+}
+
+// ParseSwitches returns the set of the named criteria.
+func ParseSwitches(names []string) (Switches, error) {
+	var set Switches
+next:
+	for _, name := range names {
+		for c := range criterionCount {
+			if strings.EqualFold(strings.TrimSpace(name), c.String()) {
+				set |= 1 << c
+				continue next
+			}
+		}
+		return 0, fmt.Errorf("no criterion is called %q; the names are %s", name, strings.Join(Names(), ", "))
+	}
+	return set, nil
+}
+
+// Hit is a criterion that fired.
+type Hit struct {
+	Criterion Criterion
+	Points    float32
+	Evidence
+}
+
+// Evidence is the earlier words that a criterion matched. It is empty for one that needs none.
+type Evidence struct {
+	// Sentence holds the one or two Mentions; the second may be Nowhere.
+	Sentence *discourse.Sentence
+	Mentions [2]int
+	// Fact is set in place of Sentence when background knowledge matched.
+	Fact *Fact
+}
+
+// award records that a criterion fired with a strength of up to 1.
+func (p *parse) award(c Criterion, strength float32, e Evidence) {
+	if !p.off.off(c) && strength > 0 {
+		p.hits = append(p.hits, Hit{c, criteria[c].weight * strength, e})
+	}
+}
+
+func (p *parse) fire(c Criterion) { p.award(c, 1, Evidence{}) }

@@ -1,0 +1,155 @@
+// Package dialogs learns a pack's dialog model from logs, and scores an engine against labelled ones.
+package dialogs
+
+import (
+	"errors"
+	"maps"
+	"slices"
+	"time"
+
+	"github.com/okami-dialog/okami/concepts"
+	"github.com/okami-dialog/okami/frames"
+	"github.com/okami-dialog/okami/internal/analyzer"
+	"github.com/okami-dialog/okami/internal/discourse"
+	"github.com/okami-dialog/okami/internal/linear"
+	"github.com/okami-dialog/okami/internal/logs"
+	"github.com/okami-dialog/okami/internal/syntax"
+)
+
+// Trainer learns from dialogs. The same dialogs, pack and seed give the same bytes.
+type Trainer struct {
+	Pack *frames.Pack
+	// Base supplies each part of the model for which the logs have no labels. It may be nil.
+	Base *analyzer.Model
+	Seed uint64
+	// Report, if set, is told of each stage as it starts.
+	Report func(stage string)
+}
+
+// Train learns in three stages, since each stage's features use the one before:
+// frequent arcs from all the text, then answers, then acts and requests.
+func (t *Trainer) Train(dialogs []logs.Dialog) (*analyzer.Model, error) {
+	model, err := t.trainGeneral(dialogs)
+	if err != nil {
+		return nil, err
+	}
+	return t.trainRequests(model, dialogs)
+}
+
+func (t *Trainer) report(stage string) {
+	if t.Report != nil {
+		t.Report(stage)
+	}
+}
+
+// trainGeneral learns the parts that need no request labels.
+func (t *Trainer) trainGeneral(dialogs []logs.Dialog) (*analyzer.Model, error) {
+	if len(dialogs) == 0 {
+		return nil, errors.New("the logs hold no dialog")
+	}
+	model := &analyzer.Model{}
+	if t.Base != nil {
+		*model = *t.Base
+	}
+	t.report("counting arcs")
+	counts := arcCounts{}
+	if err := t.analyze(&analyzer.Model{}, dialogs, counts.add); err != nil {
+		return nil, err
+	}
+	if frequent := counts.frequent(); len(frequent) > 0 {
+		model.Arcs = linear.Set(frequent)
+	}
+	t.report("learning answers")
+	var answers []labelled
+	err := t.analyze(&analyzer.Model{Arcs: model.Arcs}, labelledWith(dialogs, func(g *logs.Gold) bool { return g.Answer != "" }), func(turn logs.Turn, e *analyzer.Examples) {
+		if turn.Gold == nil || e.Answer == nil {
+			return
+		}
+		if label := slices.Index(analyzer.Answers[:], discourse.Answer(turn.Gold.Answer)); label >= 0 {
+			answers = append(answers, labelled{e.Answer, label})
+		}
+	})
+	if len(answers) > 0 {
+		model.Answers = trainClassifier(answers, len(analyzer.Answers), answerSchedule, t.Seed)
+	}
+	return model, err
+}
+
+// trainRequests returns general with acts and requests added.
+func (t *Trainer) trainRequests(general *analyzer.Model, dialogs []logs.Dialog) (*analyzer.Model, error) {
+	t.report("learning acts and requests")
+	dialogs = labelledWith(dialogs, hasRequestLabels)
+	classes := t.labelledClasses(dialogs)
+	var acts []labelled
+	var requests []requestExample
+	err := t.analyze(&analyzer.Model{Classes: classes, Arcs: general.Arcs, Answers: general.Answers}, dialogs, func(turn logs.Turn, e *analyzer.Examples) {
+		if turn.Gold != nil && turn.Speaker == logs.User {
+			acts = append(acts, actExamples(turn.Gold, e)...)
+			requests = append(requests, requestExamples(turn.Gold, e, classes)...)
+		}
+	})
+	model := *general
+	if len(acts) > 0 {
+		model.Acts = trainClassifier(acts, len(analyzer.Acts), actSchedule, t.Seed)
+	}
+	if len(classes) > 0 {
+		model.Classes, model.Requests = classes, trainRequests(requests, classes, t.Seed)
+	}
+	return &model, err
+}
+
+func hasRequestLabels(g *logs.Gold) bool { return g.Requests != nil || g.Acts != nil }
+
+func labelledWith(dialogs []logs.Dialog, has func(*logs.Gold) bool) (kept []logs.Dialog) {
+	for _, d := range dialogs {
+		if slices.ContainsFunc(d.Turns, func(t logs.Turn) bool { return t.Gold != nil && has(t.Gold) }) {
+			kept = append(kept, d)
+		}
+	}
+	return kept
+}
+
+// labelledClasses returns the pack's classes that the logs give examples of.
+func (t *Trainer) labelledClasses(dialogs []logs.Dialog) []string {
+	inPack, used := map[string]bool{}, map[string]bool{}
+	for id := range t.Pack.Concepts().Len() {
+		inPack[t.Pack.Frame(concepts.ID(id+1)).Class] = true
+	}
+	for _, d := range dialogs {
+		for _, turn := range d.Turns {
+			for i := 0; turn.Gold != nil && i < len(turn.Gold.Requests); i++ {
+				if class := turn.Gold.Requests[i].Class; class != "" && inPack[class] {
+					used[class] = true
+				}
+			}
+		}
+	}
+	return slices.Sorted(maps.Keys(used))
+}
+
+// undated stands for the day of a dialog that gives none, so that results do not depend on the clock.
+var undated = time.Date(2020, time.January, 1, 0, 0, 0, 0, time.UTC)
+
+func dayOf(d logs.Dialog) time.Time {
+	if d.Date.IsZero() {
+		return undated
+	}
+	return d.Date
+}
+
+// analyze runs the real analyzer over the dialogs and passes on what its classifiers saw of each turn.
+func (t *Trainer) analyze(model *analyzer.Model, dialogs []logs.Dialog, each func(logs.Turn, *analyzer.Examples)) error {
+	a, err := analyzer.New(analyzer.Config{Pack: t.Pack, Syntax: syntax.Default(), Model: model})
+	if err != nil {
+		return err
+	}
+	for _, d := range dialogs {
+		var memory discourse.Memory
+		for i, turn := range d.Turns {
+			var examples analyzer.Examples
+			a.Analyze(analyzer.Input{Text: turn.Text, Number: i, Guest: turn.Speaker == logs.User, Today: dayOf(d), Examples: &examples}, &memory)
+			each(turn, &examples)
+		}
+	}
+	return nil
+}
