@@ -250,7 +250,7 @@ func (p *parse) readNeighbours(s *discourse.Sentence, index int) {
 	if m.Governor != discourse.Nowhere && p.hierarchy.IsA(s.Mentions[m.Governor].Concept, p.kinds.aversion) && !p.hierarchy.IsA(m.Concept, p.kinds.person) && m.Particle != "は" {
 		m.Negated, m.Stance = true, semrep.Refused
 	}
-	if m.Value.Asked && hasAnyPrefix(rest, "でも", "も", "にも", "とも", "か") {
+	if m.Value.Asked && hasAnyPrefix(rest, "でも", "も", "にも", "とも", "か") && !hasAnyPrefix(rest, "から", "かか", "かな", "かしら", "か教", "か知", "か分", "かわか", "かご") && !(hasAnyPrefix(rest, "か") && m.Phrase == len(p.phrases)-1) {
 		m.Value.Asked = false
 		if strings.HasPrefix(rest, "でも") {
 			m.Stance = semrep.NoPreference

@@ -191,11 +191,8 @@ func (p *parse) impliedOwner(attribute concepts.ID) discourse.Term {
 
 // usualSubject is what has an attribute when nothing says.
 func (a *Analyzer) usualSubject(attribute concepts.ID) concepts.ID {
-	switch subjects := a.pack.Frame(attribute).Subjects; {
-	case len(subjects) > 2:
-		return a.kinds.thing
-	case len(subjects) > 0:
-		return subjects[0]
+	if f := a.pack.Frame(attribute); len(f.Subjects) > 0 && (len(f.Subjects) <= 2 || f.Class != "") {
+		return f.Subjects[0]
 	}
 	return a.kinds.thing
 }

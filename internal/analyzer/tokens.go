@@ -1,0 +1,39 @@
+package analyzer
+
+import (
+	"strings"
+
+	"github.com/okami-dialog/okami/internal/morph"
+)
+
+// tokenize returns the sentence's tokens. The dictionary's costs come from newspapers, so in chat it
+// lets a topic's は run into the next word: 夕食はなし as 話, 朝食はいらない as 入らない. No such word
+// follows a noun with no particle between, so the text is cut after は and the rest read afresh.
+func (p *parse) tokenize() []morph.Token {
+	tokens := p.tokenizer.Tokenize(p.text)
+	for i, cuts := 1, 0; i < len(tokens) && cuts < highest; i++ {
+		t, before := tokens[i], &tokens[i-1]
+		if !swallowsTopic(&t) || before.POS[0] != "名詞" && before.POS[1] != "副助詞" && before.POS[1] != "並立助詞" || isSymbols(before.Surface) {
+			continue
+		}
+		cut := t.Start + len("は")
+		tokens[i] = morph.Token{Surface: "は", Lemma: "は", POS: [4]string{"助詞", "係助詞"}, Start: t.Start, End: cut}
+		tokens, cuts = tokens[:i+1], cuts+1
+		for _, rest := range p.tokenizer.Tokenize(p.text[cut:]) {
+			rest.Start, rest.End = rest.Start+cut, rest.End+cut
+			tokens = append(tokens, rest)
+		}
+	}
+	return tokens
+}
+
+func swallowsTopic(t *morph.Token) bool {
+	if !strings.HasPrefix(t.Surface, "は") || t.Surface == "は" {
+		return false
+	}
+	switch t.Lemma {
+	case "はなし", "はなす", "はなつ", "はいる", "はい", "はく", "はう", "はな", "はなる", "はかない":
+		return true
+	}
+	return false
+}
