@@ -31,7 +31,7 @@ attributes:
   atmosphere: {is: trait, of: place, values: mood_value, words: [雰囲気, ムード]}
   colour: {is: trait, of: artifact, values: [], words: [色]}
   price: {of: [artifact, food, offering, premises, spot], values: [money, price_value, free_of_charge, charged], single: true, words: [料金, 値段, 価格, 金額, 代金, 費用, 代, 料, 値段帯, 価格帯, 相場]}
-  location: {of: entity, values: [area, position, spot], particles: [の, に, で], words: [場所, 立地, 位置, ロケーション, 所在地]}
+  location: {of: [place, artifact, food, person], values: [area, position, spot], particles: [の, に, で], words: [場所, 立地, 位置, ロケーション, 所在地]}
   anchor: {of: position, values: [place, pointer], particles: [の, に, から, まで, へ, と]}
   distance: {of: [position, transit_point, vehicle], values: minutes, words: [距離, 所要時間]}
   count: {of: [person, artifact, premises], values: [number, pieces], single: true, words: [数, 個数]}

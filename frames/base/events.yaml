@@ -15,7 +15,8 @@ concepts:
   sell: {is: transfer, words: [売る, 販売]}
   buy: {is: transfer, words: [買う, 購入]}
   pay: {is: event, words: [払う, 支払う, 支払い, 支払, 決済, 精算]}
-  bring: {is: transfer, words: [持参, 持ち込む, 持ち込み, 持つ]}
+  bring: {is: transfer, words: [持ち込む, 持ち込み, 持つ]}
+  bring_own: {is: [bring, aversion], words: [持参]}
   accompany: {is: event, words: [連れる, 同伴, 同行, 一緒]}
   say: {is: event, words: [言う, いう, 申す, 伝える, 話す, おっしゃる, 申し上げる]}
   eat: {is: event, words: [食べる, たべる, 召し上がる, 味わう, 食す]}

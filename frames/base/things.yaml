@@ -75,5 +75,5 @@ concepts:
   route: {is: entity, words: [行き方, 道順, 経路, ルート, 道のり]}
   food: {is: entity, words: [食べ物, 食材]}
   offering: {is: entity}
-  # A word such as アレルギー, which refuses whatever modifies it.
+  # A word that refuses whatever it is about: 卵アレルギー, 夕食は外食, タオルは持参.
   aversion: {is: thing}

@@ -177,7 +177,9 @@ func (p *parse) readRelativeClause(clause, head gist) {
 	switch {
 	case clause.own != none && p.nodes[d].category == eventWord:
 		p.clause = NounFillsClause
-		p.offerSlots(d, h, nil, clause.filled, head)
+		if p.nodes[h].category != qualityWord {
+			p.offerSlots(d, h, nil, clause.filled, head)
+		}
 		if len(p.options) == first {
 			p.offerValue(h, head.owner, d, nil, head)
 		}

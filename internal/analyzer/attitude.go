@@ -87,10 +87,38 @@ func (p *parse) operatorsAbove(s *discourse.Sentence, index int, chain []operato
 		if head < 0 || !p.reaches(index, at, head, chain) {
 			break
 		}
-		at = head
-		chain = appendOperators(chain, p.signsOf(at))
+		chain, at = p.appendVerdict(chain, at, head), head
+	}
+	// A topic outlasts its clause: 夕食は外で食べるので、不要です.
+	if head := p.tree[at].head; p.phrases[w.phrase].topical && at != w.phrase && head >= 0 && slices.Contains(chain, givesReason) && p.onlyLightBetween(at, head) && p.tree[head].whole.own == none {
+		chain = p.appendVerdict(chain[:0], at, head)
+		for at = head; p.tree[at].head == at+1 && p.tree[at+1].whole.own == none && len(chain) < highest; at++ {
+			chain = appendOperators(chain, p.signsOf(at+1))
+		}
 	}
 	return chain, at
+}
+
+// appendVerdict adds the operators of a head, after those of the light phrases just before it.
+// Parsers differ on whether 朝食は depends on なくても or on いい, and the meaning must not.
+func (p *parse) appendVerdict(chain []operator, at, head int) []operator {
+	first := head
+	for p.tree[head].whole.own == none && first-1 > at && head-first < highest && p.onlyLightBetween(first-2, first) && !p.phrases[first-1].comma {
+		first--
+	}
+	for i := first; i <= head; i++ {
+		chain = appendOperators(chain, p.signsOf(i))
+	}
+	return chain
+}
+
+func (p *parse) onlyLightBetween(first, last int) bool {
+	for i := first + 1; i < last; i++ {
+		if p.tree[i].whole.own != none || i > first+highest {
+			return false
+		}
+	}
+	return true
 }
 
 // reaches reports whether the operators of head bear on a word at or below the phrase that depends on it.
@@ -99,8 +127,10 @@ func (p *parse) reaches(index, at, head int, chain []operator) bool {
 	w := &p.words[index]
 	fixed := w.figure != nil || p.hierarchy.Proper(p.nodes[p.chosen[index]].Concept)
 	switch {
-	case slices.Contains(chain, givesReason) || slices.Contains(chain, contrasts):
+	case slices.Contains(chain, givesReason) || slices.Contains(chain, contrasts) || slices.Contains(chain, ratherThan):
 		return false
+	case whole.own != none && p.nodes[whole.own].Concept == p.kinds.say && slices.ContainsFunc(p.signsOf(head), func(s sign) bool { return s.operator == ratherThan }):
+		return true
 	case from.adnominal && (from.predicate || whole.own == none || p.nodes[whole.own].category != qualityWord):
 		// 京都の旅館は嫌 refuses the inn, not Kyoto.
 		return whole.own == none || !fixed && to.nominal
@@ -152,6 +182,11 @@ func (p *parse) applyOperators(m *discourse.Mention, chain []operator) {
 			} else if !onlyAsks(chain[i+1:]) {
 				m.Negated = !m.Negated
 			}
+		case ratherThan:
+			// 東京より暖かいですか compares, and 10時より starts.
+			if m.Value.Quantity == nil && m.Value.Date == nil && m.Value.Clock == nil && !p.asks() {
+				m.Negated = !m.Negated
+			}
 		case obliges:
 			m.Negated, m.Stance = !m.Negated, semrep.Must
 		case limitsWithNegative:
@@ -170,7 +205,7 @@ func (p *parse) applyOperators(m *discourse.Mention, chain []operator) {
 				}
 			}
 		case needs, insists:
-			if m.Wished = true; negatedNext {
+			if m.Wished = true; negatedNext && skip == 0 {
 				m.Stance = semrep.NotNeeded
 			} else if op == insists || !slices.Contains(chain, questions) {
 				m.Stance = semrep.Must
@@ -209,7 +244,9 @@ func (p *parse) applyOperators(m *discourse.Mention, chain []operator) {
 }
 
 // onlyAsks reports whether what follows a negative makes it a polite question: ありませんか.
-func onlyAsks(rest []operator) bool { return len(rest) > 0 && rest[0] == questions }
+func onlyAsks(rest []operator) bool {
+	return len(rest) > 0 && (rest[0] == questions || rest[0] == wonders)
+}
 
 // readClause takes the mood from the clause that a word stands in.
 func (p *parse) readClause(s *discourse.Sentence, m *discourse.Mention, top, past int) {
@@ -244,10 +281,10 @@ func (p *parse) readNeighbours(s *discourse.Sentence, index int) {
 	if ph.also && m.Focus == "" && m.Particle != "" && !slices.ContainsFunc(p.signsOf(m.Phrase), func(s sign) bool { return s.operator == concedes }) {
 		m.Focus = semrep.Also
 	}
-	if m.Particle == "より" && m.Value.Date == nil && m.Value.Clock == nil && m.Value.Quantity == nil && !p.hierarchy.IsA(p.linkedAs(s, index), p.kinds.origin) {
-		m.Negated, m.Stance = true, semrep.Refused
+	if m.Particle == "より" && p.hierarchy.IsA(p.linkedAs(s, index), p.kinds.origin) {
+		m.Negated, m.Stance = false, ""
 	}
-	if m.Governor != discourse.Nowhere && p.hierarchy.IsA(s.Mentions[m.Governor].Concept, p.kinds.aversion) && !p.hierarchy.IsA(m.Concept, p.kinds.person) && m.Particle != "は" {
+	if p.averted(s, index) {
 		m.Negated, m.Stance = true, semrep.Refused
 	}
 	if m.Value.Asked && hasAnyPrefix(rest, "でも", "も", "にも", "とも", "か") && !hasAnyPrefix(rest, "から", "かか", "かな", "かしら", "か教", "か知", "か分", "かわか", "かご") && !(hasAnyPrefix(rest, "か") && m.Phrase == len(p.phrases)-1) {
@@ -269,6 +306,21 @@ func (p *parse) readNeighbours(s *discourse.Sentence, index int) {
 	}
 }
 
+// averted reports whether a thing is what a word of aversion is about: 卵アレルギー, 夕食は外食, タオルは持参.
+func (p *parse) averted(s *discourse.Sentence, index int) bool {
+	m, h := &s.Mentions[index], p.hierarchy
+	if m.Governor == discourse.Nowhere || p.traits[m.Concept].category != entityWord || h.IsA(m.Concept, p.kinds.person) || h.IsA(m.Concept, p.kinds.place) || h.IsA(m.Concept, p.kinds.aversion) {
+		return false
+	}
+	above := m.Governor
+	// The verb that a topic goes to may be a light one after the word: 夕食は外食にします.
+	if s.Mentions[above].Role == discourse.Light && above-1 > index {
+		above--
+	}
+	g := &s.Mentions[above]
+	return h.IsA(g.Concept, p.kinds.aversion) && !g.Negated && g.Mood != semrep.Question
+}
+
 // indifferent reports whether a topic is followed by どちらでも or あってもなくても.
 func (p *parse) indifferent(s *discourse.Sentence, index int) bool {
 	if !p.phrases[s.Mentions[index].Phrase].marksSubject() {
@@ -281,13 +333,10 @@ func (p *parse) indifferent(s *discourse.Sentence, index int) bool {
 			return next.Stance == semrep.NoPreference
 		case next.Role == discourse.Content:
 			return false
-		case p.traits[next.Concept].operator == exists && next.Phrase+1 < len(p.phrases):
-			concedesHere := slices.ContainsFunc(p.signsOf(next.Phrase), func(s sign) bool { return s.operator == concedes })
-			after := appendOperators(nil, p.signs[p.phrases[next.Phrase].firstSign:p.phrases[next.Phrase+1].endSign])
-			denied := slices.Index(after, negates)
-			if concedesHere && denied > slices.Index(after, concedes) && slices.Contains(after[denied:], concedes) {
-				return true
-			}
+		case p.traits[next.Concept].operator == exists:
+			signs := p.signs[p.phrases[next.Phrase].endSign-len(p.signsAfter(next.Phrase, p.words[i].start)):]
+			after := appendOperators(nil, signs[:min(len(signs), 5)])
+			return len(after) >= 4 && after[1] == concedes && slices.Contains(after[2:4], negates) && slices.Contains(after[3:], concedes)
 		}
 	}
 	return false

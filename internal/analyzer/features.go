@@ -55,6 +55,8 @@ func (a *Analyzer) kindOf(m *discourse.Mention) linear.Feature {
 	switch t := &a.traits[m.Concept]; {
 	case t.role != discourse.Content || t.category == attributeWord:
 		return a.learned.names[m.Concept]
+	case t.category == figureWord && a.pack.Frame(m.Attribute).Class != "":
+		return a.learned.classes[m.Attribute]
 	case t.usual != concepts.None:
 		return a.learned.classes[t.usual]
 	default:
@@ -149,8 +151,11 @@ func (p *parse) sentenceFeatures(into []linear.Feature, s *discourse.Sentence, t
 func (p *parse) hints(s *discourse.Sentence, index int) (h Hints) {
 	m, classOf := &s.Mentions[index], p.learned.classOf
 	h[usualHint], h[linkHint] = classOf[p.traits[m.Concept].usual], classOf[p.linkedAs(s, index)]
-	if p.traits[m.Concept].category == attributeWord {
+	switch category := p.traits[m.Concept].category; {
+	case category == attributeWord:
 		h[usualHint] = classOf[m.Concept]
+	case category == figureWord && h[linkHint] != 0:
+		h[usualHint] = h[linkHint]
 	}
 	for _, attribute := range p.asked {
 		if h[askedHint] == 0 || classOf[attribute] == h[usualHint] && h[usualHint] != 0 {

@@ -86,6 +86,9 @@ func (ph *phrase) addParticle(t *morph.Token) {
 	ph.also = ph.also || surface == "も"
 	switch {
 	case t.POS[1] == "終助詞":
+	case surface == "より":
+		ph.particle = surface
+	case ph.particle == "より":
 	case surface == "まで" || t.POS[1] == "格助詞" || t.POS[1] == "接続助詞" || ph.particle == "" && !isHedge(surface):
 		ph.particle = surface
 	}

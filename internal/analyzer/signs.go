@@ -35,6 +35,8 @@ const (
 	contrasts                   // けど, が
 	limits                      // だけ, のみ
 	limitsWithNegative          // しか
+	wonders                     // かな
+	ratherThan                  // より
 	obliges                     // ならない, いけない after a negative condition
 )
 
@@ -138,6 +140,8 @@ func particleOperator(tokens []morph.Token, i int) operator {
 	switch t.Surface {
 	case "だけ", "のみ":
 		return limits
+	case "より":
+		return ratherThan
 	case "しか":
 		return limitsWithNegative
 	case "でも":
@@ -163,7 +167,10 @@ func particleOperator(tokens []morph.Token, i int) operator {
 	case "か", "っけ", "かしら":
 		// かな and かと only soften a wish, and か after a noun is "or".
 		softened := i+1 < len(tokens) && hasAnyPrefix(tokens[i+1].Surface, "な", "と", "も")
-		if !softened && (i == 0 || tokens[i-1].POS[0] != "名詞" || tokens[i-1].Surface == "の") {
+		if softened {
+			return wonders
+		}
+		if i == 0 || tokens[i-1].POS[0] != "名詞" || tokens[i-1].Surface == "の" {
 			return questions
 		}
 	}

@@ -126,7 +126,10 @@ func (p *parse) weighSlot(slot *frames.Slot, particle string, value int32) {
 // offerUnnamed adds the reading of an arc that no frame explains: the two words are related somehow.
 func (p *parse) offerUnnamed(subject, value int32, after gist) {
 	s := p.beginArc(after)
-	p.addLink(link{subject, value, p.kinds.relatedTo, none})
+	// Figures in a row (明日から2泊) are a list, whatever arcs join them.
+	if p.nodes[subject].category != figureWord || p.nodes[value].category != figureWord {
+		p.addLink(link{subject, value, p.kinds.relatedTo, none})
+	}
 	p.finish(s, 0)
 }
 

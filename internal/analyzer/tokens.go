@@ -24,6 +24,12 @@ func (p *parse) tokenize() []morph.Token {
 			tokens = append(tokens, rest)
 		}
 	}
+	for i := range tokens {
+		// いい is the stem of 言う only before ます or たい.
+		if t := &tokens[i]; t.Surface == "いい" && t.POS[0] == "動詞" && !hasAnyPrefix(p.text[t.End:], "ま", "た", "なが", "にく", "やす") {
+			t.Lemma, t.POS, t.Conjugation, t.Form = "いい", [4]string{"形容詞", "自立"}, "形容詞・イイ", "基本形"
+		}
+	}
 	return tokens
 }
 

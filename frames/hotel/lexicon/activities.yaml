@@ -44,7 +44,7 @@ concepts:
   strolling: {is: pastime, words: [散策, 散歩, 街歩き, まち歩き, 町歩き, ウォーキング, ぶらぶら, そぞろ歩き]}
   driving_tour: {is: pastime, words: [ドライブ, ツーリング]}
   shopping: {is: pastime, words: [ショッピング, 買い物, 買物, かいもの]}
-  food_tour: {is: pastime, words: [食べ歩き, 食べ歩く, 飲み歩き, 飲み歩く, はしご酒, カフェ巡り, グルメ巡り]}
+  food_tour: {is: [pastime, aversion], words: [食べ歩き, 食べ歩く, 飲み歩き, 飲み歩く, はしご酒, カフェ巡り, グルメ巡り]}
   bath_hopping: {is: pastime, words: [湯めぐり, 湯巡り, 温泉巡り, 温泉めぐり, 外湯巡り, 外湯めぐり]}
   worship: {is: pastime, words: [参拝, お参り, 参詣, 寺社巡り, 神社巡り, 寺巡り, お遍路, 巡礼, 祈願]}
   new_year_worship: {is: worship, words: [初詣, 初詣で, 初もうで, 除夜の鐘]}

@@ -5,7 +5,7 @@ concepts:
   brunch: {is: meal, words: [ブランチ]}
   in_room_dining: {is: meal_arrangement, composed: [[eat, room], [meal, room]], words: [部屋食, 部屋出し, 客室食, インルームダイニング]}
   private_dining: {is: meal_arrangement, composed: [[eat, private_room], [meal, private_room]], words: [個室食, 個室食事処, 個室ダイニング, 個室料亭, 半個室]}
-  self_catering: {is: meal_arrangement, composed: [[make, meal], [make, cuisine]], words: [自炊]}
+  self_catering: {is: [meal_arrangement, aversion], composed: [[make, meal], [make, cuisine]], words: [自炊]}
   table_seating: {is: meal_arrangement, words: [テーブル席, 椅子席, イス席]}
   floor_seating: {is: meal_arrangement, words: [座敷, 座敷席]}
 
@@ -45,7 +45,7 @@ concepts:
   seasonal_cuisine: {is: cuisine, words: [旬の料理, 旬, 季節料理, 味覚]}
   gourmet_food: {is: cuisine, words: [グルメ, ご馳走, ごちそう, 御馳走, 美食]}
 
-  allergy_care: {is: dietary_need, words: [アレルギー対応, アレルギー, 食物アレルギー, アレルギー食, 除去食, アレルゲン, アレルギー対応食]}
+  allergy_care: {is: [dietary_need, aversion], words: [アレルギー対応, アレルギー, 食物アレルギー, アレルギー食, 除去食, アレルゲン, アレルギー対応食]}
   gluten_free: {is: dietary_need, words: [グルテンフリー]}
   vegetarian: {is: dietary_need, words: [ベジタリアン, 菜食, 菜食主義, 菜食主義者]}
   vegan: {is: vegetarian, words: [ヴィーガン, ビーガン]}
@@ -102,3 +102,6 @@ concepts:
   light_taste: {is: taste_value, words: [あっさり, さっぱり, 淡白]}
   rich_taste: {is: taste_value, excludes: light_taste, words: [こってり, 濃厚, 濃い, 脂っこい, 油っこい, がっつり]}
   bad_taste: {is: taste_value, excludes: delicious, words: [まずい, 不味い]}
+
+frames:
+  allergy_care: {object: {particles: [の, に], values: food}}
