@@ -1,0 +1,75 @@
+package agent
+
+import (
+	"github.com/okami-dialog/okami/dialog"
+	"github.com/okami-dialog/okami/internal/booking"
+)
+
+// Reply is the agent's answer to one turn. Its JSON form is a line of `okami chat --format jsonl`.
+type Reply struct {
+	// Text may have several lines. It lists the offers too, so it can be shown alone.
+	Text string `json:"reply"`
+	Asks Asks   `json:"asks,omitempty"`
+	// Offers are given whenever Asks is AsksChoice.
+	Offers []Offer `json:"offers,omitempty"`
+	// Turn is the analysis of the guest's turn.
+	Turn dialog.Turn `json:"turn"`
+	// Booking is set only on the turn that stored, changed or cancelled one.
+	Booking *Booking `json:"booking,omitempty"`
+	// AgentTurn is the analysis of Text, which is the dialog's next turn.
+	AgentTurn dialog.Turn `json:"-"`
+}
+
+// Asks is what the agent waits for. It is empty when the guest may say anything.
+type Asks string
+
+// The values of Asks.
+const (
+	AsksArea    Asks = "area"
+	AsksDate    Asks = "date"
+	AsksNights  Asks = "nights"
+	AsksParty   Asks = "party"
+	AsksChoice  Asks = "choice"
+	AsksName    Asks = "name"
+	AsksPhone   Asks = "phone"
+	AsksConfirm Asks = "confirm"
+	AsksClarify Asks = "clarify"
+	// AsksNumber waits for a reservation's number, and AsksChange for what to change in it.
+	AsksNumber Asks = "number"
+	AsksChange Asks = "change"
+)
+
+// Offer is one lodging that the guest may choose, with the room and plan that suit best.
+type Offer struct {
+	// Number counts from 1, as in the reply's text.
+	Number     int    `json:"number"`
+	Name       string `json:"name"`
+	Prefecture string `json:"prefecture"`
+	Place      string `json:"place,omitempty"`
+	Room       string `json:"room"`
+	Rooms      int    `json:"rooms"`
+	Plan       string `json:"plan"`
+	// Total is in yen for the whole party and stay.
+	Total     int      `json:"total"`
+	Reasons   []string `json:"reasons,omitempty"`
+	Fictional bool     `json:"fictional"`
+}
+
+// Booking is a stored reservation.
+type Booking struct {
+	ID         string         `json:"id"`
+	Status     booking.Status `json:"status"`
+	Prefecture string         `json:"prefecture"`
+	CheckIn    string         `json:"check_in"`
+	Nights     int            `json:"nights"`
+	Adults     int            `json:"adults"`
+	Children   int            `json:"children"`
+	Name       string         `json:"name"`
+	Hotel      string         `json:"hotel"`
+	Room       string         `json:"room"`
+	Rooms      int            `json:"rooms"`
+	Plan       string         `json:"plan"`
+	Total      int            `json:"total"`
+	Note       string         `json:"note,omitempty"`
+	Fictional  bool           `json:"fictional"`
+}

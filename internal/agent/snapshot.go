@@ -1,0 +1,71 @@
+package agent
+
+import (
+	"encoding/json"
+	"fmt"
+	"slices"
+
+	"github.com/okami-dialog/okami/dialog"
+	"github.com/okami-dialog/okami/internal/booking"
+	"github.com/okami-dialog/okami/internal/logs"
+)
+
+const snapshotVersion = 1
+
+// Snapshot returns what Resume needs besides the turns.
+func (c *Conversation) Snapshot() booking.Snapshot {
+	data, _ := json.Marshal(c.memory) // plain data, which cannot fail
+	return booking.Snapshot{Version: snapshotVersion, Data: data}
+}
+
+// Resume goes on with a conversation from its options, its last Snapshot and the turns of its Log.
+// It analyses the turns again and touches no store. A zero snapshot is that of a new conversation.
+func (a *Agent) Resume(o Options, snapshot booking.Snapshot, turns []logs.Turn) (*Conversation, error) {
+	if snapshot.Version > snapshotVersion {
+		return nil, fmt.Errorf("the dialog's snapshot has version %d, newer than this okami reads (%d); upgrade okami", snapshot.Version, snapshotVersion)
+	}
+	var m memory
+	if len(snapshot.Data) > 0 {
+		if err := json.Unmarshal(snapshot.Data, &m); err != nil {
+			return nil, fmt.Errorf("the dialog's snapshot is damaged: %w", err)
+		}
+	}
+	if m.TaskStart < 0 || m.TaskStart > len(turns) {
+		return nil, fmt.Errorf("the dialog's snapshot speaks of turn %d, but there are only %d", m.TaskStart, len(turns))
+	}
+	c := a.Start(o)
+	var err error
+	if c.moment, err = c.replay(c.edition, turns, m); err != nil {
+		return nil, err
+	}
+	return c, nil
+}
+
+// replay rebuilds a moment's sessions from its turns.
+func (c *Conversation) replay(e *edition, turns []logs.Turn, memory memory) (m moment, err error) {
+	m = moment{edition: e, turns: slices.Clone(turns), memory: memory, session: c.newSession(e, c.options.Readings)}
+	if err = hear(m.session, turns); err == nil && memory.TaskStart > 0 {
+		err = c.beginTask(&m)
+	}
+	return m, err
+}
+
+// beginTask gives the moment a session that has heard the seed and the turns of the task in hand.
+func (c *Conversation) beginTask(m *moment) error {
+	m.task = c.newSession(m.edition, 0)
+	if m.memory.Seed != "" {
+		if _, err := m.task.Add(dialog.User, m.memory.Seed); err != nil {
+			return err
+		}
+	}
+	return hear(m.task, m.turns[m.memory.TaskStart:])
+}
+
+func hear(session *dialog.Session, turns []logs.Turn) error {
+	for i, turn := range turns {
+		if _, err := session.Add(dialog.Speaker(turn.Speaker), turn.Text); err != nil {
+			return fmt.Errorf("turn %d: %w", i, err)
+		}
+	}
+	return nil
+}
