@@ -1,0 +1,36 @@
+package main
+
+import (
+	"github.com/spf13/cobra"
+
+	"github.com/okami-dialog/okami/internal/batch"
+	"github.com/okami-dialog/okami/internal/render"
+)
+
+func init() {
+	var (
+		engine engineFlags
+		parse  batch.Parse
+		format string
+		jobs   int
+	)
+	formats := map[string]render.TreeFormat{"tree": render.Tree, "cabocha": render.CaboCha, "jsonl": render.TreeJSON}
+	cmd := &cobra.Command{
+		Use:   "parse [FILE...]",
+		Short: "Give a dependency tree for each line of text",
+		Long: `Give a dependency tree for each line of the files, or of standard input.
+Earlier lines are a line's context, and a blank line starts a new document.`,
+		Example: "  echo 駅に近いホテルを探しています。 | okami parse\n  okami parse --format conllu text.txt > text.conllu",
+		RunE: func(cmd *cobra.Command, paths []string) (err error) {
+			if parse.Engine, err = engine.open(); err != nil {
+				return err
+			}
+			return runBatch(cmd, paths, jobs, func(run batch.Run) error { return parse.Write(run, formats[format]) })
+		},
+	}
+	addFormatFlag(cmd, &format, "tree", "cabocha", "jsonl")
+	addJobsFlag(cmd, &jobs, "documents")
+	addEncodingFlag(cmd, &parse.Encoding)
+	engine.register(cmd)
+	root.AddCommand(cmd)
+}

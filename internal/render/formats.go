@@ -1,0 +1,32 @@
+package render
+
+import (
+	"bytes"
+
+	"github.com/okami-dialog/okami/dialog"
+)
+
+// TurnFormat appends a turn, given the state before it.
+type TurnFormat func(b *bytes.Buffer, turn dialog.Turn, before dialog.State) error
+
+// TreeFormat appends the tree of one line.
+type TreeFormat func(b *bytes.Buffer, parsed Parsed) error
+
+// Parsed is a line of text and its tree.
+type Parsed struct {
+	// Document counts from 0 through the whole run, and Number from 0 within the document.
+	Document int `json:"document"`
+	Number   int `json:"sentence"`
+	// Line counts from 1 within the file.
+	Line int    `json:"line"`
+	Text string `json:"text"`
+	dialog.Sentence
+	// Error says why the line was not parsed.
+	Error string `json:"error,omitempty"`
+}
+
+// TurnJSON is a line of JSON for each turn.
+func TurnJSON(b *bytes.Buffer, turn dialog.Turn, _ dialog.State) error { return JSONLine(b, &turn) }
+
+// TreeJSON is a line of JSON for each tree.
+func TreeJSON(b *bytes.Buffer, parsed Parsed) error { return JSONLine(b, &parsed) }
