@@ -4,10 +4,13 @@ package dialog
 
 import (
 	"fmt"
+	"maps"
 	"os"
 
 	"github.com/okami-dialog/okami/frames"
 	"github.com/okami-dialog/okami/internal/analyzer"
+	"github.com/okami-dialog/okami/internal/discourse"
+	"github.com/okami-dialog/okami/internal/discourse/knowledge"
 	"github.com/okami-dialog/okami/internal/morph"
 	"github.com/okami-dialog/okami/internal/state"
 	"github.com/okami-dialog/okami/internal/syntax"
@@ -24,6 +27,8 @@ type Options struct {
 	Without []string
 	// NoContext analyses every sentence as if nothing had been said before it.
 	NoContext bool
+	// Knowledge names files that `okami learn` made. Their relations count as evidence, even with NoContext.
+	Knowledge []string
 }
 
 // Switches returns the names that Options.Without takes.
@@ -31,8 +36,9 @@ func Switches() []string { return analyzer.Names() }
 
 // Engine is immutable, and serves any number of Sessions at once.
 type Engine struct {
-	analyzer *analyzer.Analyzer
-	tracker  *state.Tracker
+	analyzer  *analyzer.Analyzer
+	tracker   *state.Tracker
+	noContext bool
 }
 
 // New returns an engine. The first call in a process loads the dictionary, which takes most of a second.
@@ -54,7 +60,10 @@ func New(o Options) (*Engine, error) {
 	if config.Model, err = loadDialogModel(config.Pack, o.DialogModel); err != nil {
 		return nil, err
 	}
-	e := &Engine{}
+	if config.Knowledge, err = loadKnowledge(config.Pack, o.Knowledge); err != nil {
+		return nil, err
+	}
+	e := &Engine{noContext: o.NoContext}
 	if e.analyzer, err = analyzer.New(config); err != nil {
 		return nil, err
 	}
@@ -92,6 +101,21 @@ func loadDialogModel(pack *frames.Pack, path string) (*analyzer.Model, error) {
 		return nil, fmt.Errorf("%s: %w", path, err)
 	}
 	return model, nil
+}
+
+func loadKnowledge(pack *frames.Pack, paths []string) (*discourse.Index, error) {
+	if len(paths) == 0 {
+		return nil, nil
+	}
+	all := knowledge.Counts{}
+	for _, path := range paths {
+		counts, err := knowledge.ReadFile(path)
+		if err != nil {
+			return nil, err
+		}
+		maps.Copy(all, counts)
+	}
+	return analyzer.IndexKnowledge(pack, all), nil
 }
 
 // Pack returns the engine's domain pack.

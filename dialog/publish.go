@@ -6,6 +6,7 @@ import (
 
 	"github.com/okami-dialog/okami/internal/analyzer"
 	"github.com/okami-dialog/okami/internal/discourse"
+	"github.com/okami-dialog/okami/internal/discourse/knowledge"
 	"github.com/okami-dialog/okami/semrep"
 )
 
@@ -72,6 +73,13 @@ func (s *Session) publishSentence(text slicer, meaning *discourse.Sentence, tree
 		}
 		sentence.Readings = append(sentence.Readings, reading)
 	}
+	if len(sentence.Readings) > 0 {
+		s.publishMethods(&sentence.Readings[0], tree)
+	}
+	for _, r := range tree.Repairs {
+		matched, background := s.publishEvidence(r.Evidence)
+		sentence.Repairs = append(sentence.Repairs, Repair{string(r.Kind), r.Level.String(), r.Phrase, r.Head, r.Restored, matched, background})
+	}
 	return sentence
 }
 
@@ -116,15 +124,45 @@ func (s *Session) publishFrames(text slicer, meaning *discourse.Sentence) []Fram
 
 func (s *Session) publishHit(step analyzer.Step, hit analyzer.Hit) Points {
 	points := Points{Criterion: hit.Criterion.String(), Reason: hit.Criterion.Reason(), Points: rounded(hit.Points), Phrase: step.Phrase, Head: step.Head}
-	if f, h := hit.Fact, s.engine.Pack().Concepts(); f != nil {
-		points.Background = h.Name(f.Subject.Concept) + "." + h.Name(f.Attribute) + " = " + h.Name(f.Value.Concept)
-	}
-	for _, index := range hit.Mentions {
-		if hit.Sentence != nil && index != discourse.Nowhere {
-			m := &hit.Sentence.Mentions[index]
-			points.Matched = append(points.Matched, Words{hit.Sentence.Turn, m.Span, m.Surface})
+	points.Matched, points.Background = s.publishEvidence(hit.Evidence)
+	return points
+}
+
+func (s *Session) publishEvidence(e analyzer.Evidence) (matched []Words, background string) {
+	switch h, r := s.engine.Pack().Concepts(), e.Relation; {
+	case e.Fact != nil:
+		background = h.Name(e.Fact.Subject.Concept) + "." + h.Name(e.Fact.Attribute) + " = " + h.Name(e.Fact.Value.Concept)
+	case r != nil && r.Place == discourse.Outside:
+		background = r.Dependent.Lemma + " " + r.Case + " " + r.Head.Lemma
+	case r != nil:
+		matched = []Words{{r.Turn, r.Dependent.Span, r.Dependent.Lemma}, {r.Turn, r.Head.Span, r.Head.Lemma}}
+	case e.Use != nil && e.Use.Place == discourse.Outside:
+		background = e.Use.Lemma
+	case e.Use != nil:
+		matched = []Words{{e.Use.Turn, e.Use.Span, e.Use.Lemma}}
+	case e.Sentence != nil:
+		for _, index := range e.Mentions {
+			if index != discourse.Nowhere {
+				m := &e.Sentence.Mentions[index]
+				words := Words{e.Sentence.Turn, m.Span, m.Surface}
+				if m.From != nil {
+					words.Turn, words.Span = m.From.Turn, m.From.Span
+				}
+				matched = append(matched, words)
+			}
 		}
 	}
-	slices.SortFunc(points.Matched, func(a, b Words) int { return a.Span[0] - b.Span[0] })
-	return points
+	slices.SortFunc(matched, func(a, b Words) int { return a.Span[0] - b.Span[0] })
+	return matched, background
+}
+
+// publishMethods adds the trace of the discourse methods to the best reading.
+func (s *Session) publishMethods(best *Reading, tree analyzer.Tree) {
+	for _, r := range tree.Usage.Relations {
+		best.Relations = append(best.Relations, Relation{r.Dependent.Lemma, r.Case, r.Head.Lemma, knowledge.Classes[r.Head.Class-discourse.Noun], r.Reliable})
+	}
+	for _, note := range tree.Notes {
+		matched, _ := s.publishEvidence(note.Evidence)
+		best.Notes = append(best.Notes, Note{note.Method.String(), note.Span, note.Text, matched})
+	}
 }

@@ -28,6 +28,8 @@ type Act struct {
 type Sentence struct {
 	Span    semrep.Span `json:"span"`
 	Phrases []Phrase    `json:"phrases"`
+	// Repairs lists the steps that made one tree of a sentence that came in fragments.
+	Repairs []Repair `json:"repairs,omitempty"`
 	// Readings explains the best readings, if SessionOptions.Readings asks for any. The first is the one above.
 	Readings []Reading `json:"readings,omitempty"`
 }
@@ -36,7 +38,7 @@ type Sentence struct {
 type Phrase struct {
 	Text string      `json:"text"`
 	Span semrep.Span `json:"span"`
-	// Head indexes the sentence's phrases; -1 is the root.
+	// Head indexes the sentence's phrases; -1 is the root. It is a later phrase, except after an inversion.
 	Head int `json:"head"`
 	// Arc is "coordination" or "apposition", or empty for a plain dependency.
 	Arc string `json:"arc,omitempty"`
@@ -63,6 +65,46 @@ type Reading struct {
 	Frames  []Frame       `json:"frames"`
 	Pairs   []semrep.Pair `json:"pairs"`
 	Points  []Points      `json:"points"`
+	// Relations and Notes are given for the best reading only.
+	Relations []Relation `json:"relations,omitempty"`
+	Notes     []Note     `json:"notes,omitempty"`
+}
+
+// Repair is one step in completing a partial parse.
+type Repair struct {
+	// Kind is "particle" (one was restored), "boundary" (a sentence end was), "inversion" or "retag".
+	Kind string `json:"kind"`
+	// Level is how closely another sentence matched: "identical", "synonym", "part_of_speech", or "default" if none did.
+	Level string `json:"level"`
+	// Phrase and Head are the ends of the join. Head is -1 where nothing was joined.
+	Phrase int `json:"phrase"`
+	Head   int `json:"head"`
+	// Restored is the particle, stop or part of speech that was put in.
+	Restored string `json:"restored,omitempty"`
+	// Matched lists the words of that other sentence. Background stands in for them if a knowledge file matched.
+	Matched    []Words `json:"matched,omitempty"`
+	Background string  `json:"background,omitempty"`
+}
+
+// Relation is a noun, its particle and the word that it modifies, as evidence for other sentences.
+type Relation struct {
+	Noun     string `json:"noun"`
+	Particle string `json:"particle"`
+	Head     string `json:"head"`
+	// HeadPOS is "noun", "verb" or "adjective".
+	HeadPOS string `json:"head_pos"`
+	// Reliable marks one whose head and role were both beyond doubt. The rest serve only their own text.
+	Reliable bool `json:"reliable"`
+}
+
+// Note is a decision that a discourse method made once the tree was settled.
+type Note struct {
+	// Method is a name that Options.Without takes.
+	Method string `json:"method"`
+	// Span is the words that the decision is about, and Text says in English what was decided.
+	Span    semrep.Span `json:"span"`
+	Text    string      `json:"text"`
+	Matched []Words     `json:"matched,omitempty"`
 }
 
 // Frame is the frame that was chosen for a word.
@@ -84,9 +126,10 @@ type Points struct {
 	// Phrase and Head are the ends of the arc. They are equal for a step inside one phrase.
 	Phrase int `json:"phrase"`
 	Head   int `json:"head"`
-	// Matched lists the earlier words that the criterion matched.
+	// Matched lists the words that the criterion matched: earlier ones, or in a second pass later ones too.
 	Matched []Words `json:"matched,omitempty"`
-	// Background is the piece of the pack's knowledge that it matched, as "subject.attribute = value".
+	// Background is the piece of the pack's knowledge that it matched, as "subject.attribute = value",
+	// or the relation of a knowledge file, as "noun particle head".
 	Background string `json:"background,omitempty"`
 }
 

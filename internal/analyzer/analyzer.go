@@ -26,6 +26,8 @@ type Config struct {
 	Model     *Model
 	Off       Switches
 	NoContext bool
+	// Knowledge holds relations from other texts, or is nil.
+	Knowledge *discourse.Index
 	// Beam overrides the width of the search when above zero.
 	Beam int
 }
@@ -39,6 +41,7 @@ type Analyzer struct {
 	learned    *learned
 	off        Switches
 	noContext  bool
+	knowledge  *discourse.Index
 	search     stack.Options
 	kinds      kinds
 	traits     []traits
@@ -56,7 +59,7 @@ var defaultSearch = stack.Options{Beam: 10, Margin: 9}
 func New(c Config) (*Analyzer, error) {
 	h := c.Pack.Concepts()
 	a := &Analyzer{
-		pack: c.Pack, hierarchy: h, parser: c.Syntax, off: c.Off, noContext: c.NoContext, search: defaultSearch,
+		pack: c.Pack, hierarchy: h, parser: c.Syntax, off: c.Off, noContext: c.NoContext, knowledge: c.Knowledge, search: defaultSearch,
 		kinds: findKinds(h), units: map[concepts.ID]semrep.Unit{}, linked: make([]bool, h.Len()+1),
 	}
 	if c.Beam > 0 {
@@ -141,6 +144,12 @@ type parse struct {
 	clause  Criterion
 	fitting []int
 
+	// uses has an entry for each word.
+	uses      []discourse.Word
+	elsewhere discourse.Elsewhere
+	seenArcs  [nearbyArcs]seenArc
+	mends     []mend
+
 	settling
 	scoring
 }
@@ -159,6 +168,8 @@ func (p *parse) prepare(bounds [2]int, today time.Time) {
 	p.options, p.steps, p.links, p.hits, p.senses = p.options[:0], p.steps[:0], p.links[:0], p.hits[:0], p.senses[:0]
 	p.context, p.asked, p.knownHead, p.clause = p.memory.Context(p.hierarchy, p.context[:0]), p.asked[:0], none, criterionCount
 	p.findAsked(p.memory.Prompt())
+	p.elsewhere.Reset(p.memory, p.knowledge, discourse.Place{Turn: p.input.Number, Start: p.span(0, len(p.text))[0]})
+	clear(p.seenArcs[:])
 
 	tokens := p.tokenizer.Tokenize(p.text)
 	p.findWords(tokens, values.Scan(p.text, tokens, today))
@@ -171,6 +182,7 @@ func (p *parse) prepare(bounds [2]int, today time.Time) {
 	p.syntax = p.parser.Chunk(tokens, p.joined)
 	p.describePhrases()
 	p.makeNodes()
+	p.describeUses(tokens)
 }
 
 // span turns bytes of the sentence into code points of the turn as it was given.

@@ -101,6 +101,7 @@ func (p *parse) weighSense(index int32) {
 		})
 		return
 	}
+	p.weighUse(n)
 	p.awardFirst(ConceptInContext, func(m *discourse.Mention) bool {
 		if m.Word != "" || m.Value.Rivals != nil {
 			return false

@@ -7,7 +7,7 @@ import (
 	"github.com/okami-dialog/okami/internal/discourse"
 )
 
-// Criterion is one named reason for or against a step of the analysis.
+// Criterion is one named reason for or against a step of the analysis, or a method that can be switched off.
 type Criterion uint8
 
 // The criteria. docs/architecture.md says when each fires.
@@ -25,6 +25,23 @@ const (
 	LinkedInContext
 	ConceptInContext
 	NameInContext
+
+	// The discourse methods that score steps. docs/discourse.md describes these and the rest.
+	ReliableRelation
+	SemiReliableRelation
+	SimilarRelation
+	LikeRoot
+	OneSense
+	JoinSeen
+
+	// The methods that work on the text before the search, or on its best reading.
+	Repairing
+	Retagging
+	SharedNoun
+	Pronouns
+	Ellipsis
+	Focusing
+	Lists
 	criterionCount
 )
 
@@ -46,6 +63,21 @@ var criteria = [criterionCount]struct {
 	LinkedInContext:   {"c4", "the context holds a sub- or primary attribute", 0.3},
 	ConceptInContext:  {"c5", "the concept has already come up", 0.3},
 	NameInContext:     {"c6", "the context holds a name of this kind", 0.3},
+
+	ReliableRelation:     {"reliable", "another sentence has this relation beyond doubt", 1},
+	SemiReliableRelation: {"semi-reliable", "another sentence of this text has this relation", 0.5},
+	SimilarRelation:      {"similar", "another sentence has this relation with a synonym", 0.2},
+	LikeRoot:             {"root", "the sentence before ends in the same kind of word", 0.06},
+	OneSense:             {"sense", "the word has this sense elsewhere in the text", 0.35},
+	JoinSeen:             {"join", "another sentence joins such fragments", 3},
+
+	Repairing:  {name: "repair"},
+	Retagging:  {name: "retag"},
+	SharedNoun: {name: "share"},
+	Pronouns:   {name: "pronoun"},
+	Ellipsis:   {name: "ellipsis"},
+	Focusing:   {name: "focus"},
+	Lists:      {name: "list"},
 }
 
 // String returns the name that --without takes.
@@ -79,7 +111,7 @@ next:
 				continue next
 			}
 		}
-		return 0, fmt.Errorf("no criterion is called %q; the names are %s", name, strings.Join(Names(), ", "))
+		return 0, fmt.Errorf("no criterion or method is called %q; the names are %s", name, strings.Join(Names(), ", "))
 	}
 	return set, nil
 }
@@ -98,6 +130,9 @@ type Evidence struct {
 	Mentions [2]int
 	// Fact is set in place of Sentence when background knowledge matched.
 	Fact *Fact
+	// Relation or Use is set in its place when a word's use in another sentence or a knowledge file matched.
+	Relation *discourse.Relation
+	Use      *discourse.Use
 }
 
 // award records that a criterion fired with a strength of up to 1.

@@ -10,6 +10,7 @@ func (p *parse) weighArc(dependent, head int) {
 	if p.frequent(dependent, head) {
 		p.fire(FrequentPair)
 	}
+	p.weighRelation(dependent, head)
 }
 
 // skipsPossibleHead reports whether a phrase of the kind that the dependent modifies stands before the head.

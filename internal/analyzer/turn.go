@@ -38,6 +38,11 @@ type Tree struct {
 	Readings []Reading
 	// Rival is the best reading that means something else, if it scores about as well.
 	Rival *discourse.Sentence
+	// Usage is what the sentence shows of how its words are used.
+	Usage   discourse.Usage
+	Repairs []Repair
+	// Notes are kept if any reading is explained.
+	Notes []Note
 }
 
 // Phrase is a bunsetsu and its arc.
@@ -73,6 +78,7 @@ func (a *Analyzer) Analyze(in Input, memory *discourse.Memory) Result {
 		result.Sentences, result.Trees = append(result.Sentences, sentence), append(result.Trees, tree)
 		if !a.noContext {
 			memory.Add(sentence)
+			memory.Note(tree.Usage)
 		}
 	}
 	if prompt != nil && prompt.Asks() {
@@ -104,7 +110,7 @@ func (p *parse) analyzeSentence(turn *discourse.Turn) (*discourse.Sentence, Tree
 	results := p.searcher.Search(len(p.phrases), p.syntax, p, p.search)
 	sentence := p.settle(results[0].Root)
 	p.interpret(sentence, turn, true)
-	tree := Tree{Phrases: p.drawTree()}
+	tree := Tree{Phrases: p.drawTree(), Usage: p.usage(sentence)}
 	for i, result := range results[:min(p.input.Explain, len(results))] {
 		meaning := sentence
 		if i > 0 {

@@ -19,6 +19,9 @@ type Memory struct {
 	standing []*Sentence
 	prompt   *Turn
 	last     *Turn
+	// usage is the present generation of the log and the one before. whole is set for a second pass.
+	usage [2]*usageLog
+	whole *Index
 }
 
 // Add remembers a sentence.
