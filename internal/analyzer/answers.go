@@ -55,19 +55,21 @@ func (p *parse) answerFeatures(into []linear.Feature, q *discourse.Sentence, rep
 	if len(reply) == 0 {
 		return l.features
 	}
-	l.add()
 	if q != nil {
-		asked = p.gistOfForm(q)
-		l.more(asked)
-		for _, lemma := range q.Lemmas[max(0, len(q.Lemmas)-mostLemmas):] {
-			l.more(linear.Hash(lemma))
-		}
+		asked = p.manner(q)
 	}
-	first := reply[0]
-	opening, whole := linear.Hash(first.Lemmas[0]), p.gistOfForm(first)
-	l.add(opening, opening.With(form), opening.With(linear.Hash(first.Lemmas[min(1, len(first.Lemmas)-1)])), opening.With(flag(reply[len(reply)-1].Asks)))
+	first, last := reply[0], reply[min(len(reply), mostReplySentences)-1]
+	opening, whole, closing := linear.Hash(first.Lemmas[0]), p.gistOfForm(first), p.manner(last)
+	cue := linear.Feature(0)
+	if len(first.Mentions) > 0 && first.Mentions[0].Role == discourse.Marker {
+		cue = p.learned.names[first.Mentions[0].Concept]
+	}
+	l.add(asked, asked.With(closing), asked.With(cue))
+	l.add(opening, opening.With(form), opening.With(linear.Hash(first.Lemmas[min(1, len(first.Lemmas)-1)])), opening.With(flag(last.Asks)))
 	l.add(whole, whole.With(form), whole.With(asked))
-	template := l.template
+	l.add(closing, closing.With(cue))
+	template, strongest, seen := l.template, offTopic, linear.Feature(0)
+	var summary linear.Feature
 	for i, s := range reply[:min(len(reply), mostReplySentences)] {
 		l.template = template
 		l.addLemmas(s.Lemmas)
@@ -78,16 +80,38 @@ func (p *parse) answerFeatures(into []linear.Feature, q *discourse.Sentence, rep
 			attitude := flag(m.Negated, m.Wished, m.Reason, s.Asks).With(linear.Hash(string(m.Stance)))
 			l.more(p.learned.names[m.Concept].With(flag(m.Negated)), p.kindOf(m).With(form))
 			if m.Role != discourse.Content && m.Role != discourse.Pointer {
+				l.more(p.learned.names[m.Concept].With(asked))
 				continue
 			}
-			bearing, target := p.bearing(q, m)
-			l.more(bearing.With(attitude), bearing.With(flag(m.Negated, s.Asks)), bearing.With(flag(m.Negated)).With(form), bearing.With(p.kindOf(m)), bearing.With(linear.Hash(m.Particle)).With(flag(m.Negated)))
+			relation, target := p.bearing(q, m)
+			flipped := flag(m.Negated, target != nil && target.Negated)
+			bearing := relation.With(flipped)
+			l.more(bearing.With(attitude), bearing.With(flag(s.Asks)), bearing.With(form), bearing.With(p.kindOf(m)), bearing.With(linear.Hash(m.Particle)))
 			if target != nil {
-				l.more(p.learned.names[target.Concept].With(p.learned.names[m.Concept]).With(flag(m.Negated != target.Negated)))
+				l.more(p.learned.names[target.Concept].With(p.learned.names[m.Concept]).With(flipped), p.kindOf(target).With(p.kindOf(m)).With(flipped), p.parentOf(target).With(p.parentOf(m)).With(flipped))
+			}
+			if seen |= 1 << (2*relation + flag(m.Negated)); relation >= strongest {
+				strongest, summary = relation, bearing
 			}
 		}
 	}
+	l.template = template + 8
+	l.add(seen, seen.With(flag(last.Asks)), summary.With(closing), summary.With(cue), summary.With(asked), summary.With(flag(last.Asks)).With(form))
 	return l.features
+}
+
+// manner sums up how a sentence ends: its last two light words, and whether it denies, wishes or asks.
+func (a *Analyzer) manner(s *discourse.Sentence) (f linear.Feature) {
+	for i, taken := len(s.Mentions)-1, 0; i >= 0 && taken < 2 && s.Mentions[i].Role != discourse.Content; i, taken = i-1, taken+1 {
+		f = f.With(a.learned.names[s.Mentions[i].Concept])
+	}
+	ending := s.Lemmas[max(0, len(s.Lemmas)-6):]
+	return f.With(flag(s.Asks, slices.Contains(ending, "ない") || slices.Contains(ending, "ん"), slices.Contains(ending, "たい"), slices.Contains(ending, "で")))
+}
+
+func (a *Analyzer) parentOf(m *discourse.Mention) linear.Feature {
+	ancestors := a.hierarchy.Ancestors(m.Concept)
+	return a.learned.names[ancestors[min(1, len(ancestors)-1)]]
 }
 
 // How a word of the reply bears on the question, the most telling last.
@@ -134,5 +158,5 @@ func (p *parse) bearing(q *discourse.Sentence, m *discourse.Mention) (best linea
 			best, target = bearing, o
 		}
 	}
-	return best.With(flag(target != nil && target.Negated)), target
+	return best, target
 }

@@ -142,6 +142,21 @@ func (p *parse) asks() bool {
 		}
 		told = told || s.operator == tells
 	}
+	return !p.input.Guest && !p.input.OneSentence && p.invites()
+}
+
+// invites reports whether an agent's turn ends in one of the forms that politely wait for an answer
+// without asking: 朝食もお付けできますが, 2泊ですね.
+func (p *parse) invites() bool {
+	if strings.TrimSpace(p.normal.Normal[p.offset+len(p.text):]) != "" {
+		return false
+	}
+	ending := strings.TrimRight(p.text, "。.…、!・ ")
+	for _, form := range [...]string{"すが", "んが", "けど", "けれど", "けれども", "ですね", "ですよね", "ようか", "しょう"} {
+		if strings.HasSuffix(ending, form) {
+			return true
+		}
+	}
 	return false
 }
 

@@ -17,12 +17,14 @@ type schedule struct {
 	rate, decay  float32
 	// dropout is the share of features hidden at each step, which keeps the model from leaning on any one.
 	dropout float32
+	// noise is the odds of a label's having been drawn at random.
+	noise float32
 	// smallest is the size below which a weight is left out of the model.
 	smallest float32
 }
 
 var (
-	answerSchedule  = schedule{runs: 3, epochs: 8, rate: 0.1, decay: 0.01, dropout: 0.3, smallest: 0.015}
+	answerSchedule  = schedule{runs: 3, epochs: 8, rate: 0.07, decay: 0.01, dropout: 0.4, noise: 0.2, smallest: 0.008}
 	actSchedule     = schedule{runs: 3, epochs: 15, rate: 0.15, decay: 0.01, dropout: 0.3, smallest: 0.01}
 	requestSchedule = schedule{runs: 3, epochs: 12, rate: 0.12, decay: 0.01, dropout: 0.3, smallest: 0.015}
 )
@@ -65,10 +67,13 @@ func trainClassifier(examples []labelled, labels int, s schedule, seed uint64) *
 		clear(scores)
 		t.Add(scores, features)
 		linear.Softmax(scores)
-		for label := range scores {
-			scores[label] = -scores[label]
+		// The label is believed in so far as it is likelier to be right than to be noise.
+		label := examples[i].label
+		trust := scores[label] / (scores[label] + s.noise + 1e-9)
+		for other := range scores {
+			scores[other] *= -trust
 		}
-		scores[examples[i].label]++
+		scores[label] += trust
 		t.Step(features, scores)
 	})
 }
