@@ -1,8 +1,6 @@
 package dialog
 
 import (
-	"encoding/json"
-
 	"github.com/okami-dialog/okami/internal/state"
 	"github.com/okami-dialog/okami/semrep"
 )
@@ -10,15 +8,6 @@ import (
 // State is what the guest has said or agreed to so far: the slots that the pack names, and
 // every other standing wish. It is a snapshot, which later turns do not change.
 type State struct{ state state.State }
-
-func (s State) slot(name string) state.Slot {
-	for _, slot := range s.state.Slots {
-		if slot.Name == name {
-			return slot
-		}
-	}
-	return state.Slot{}
-}
 
 func known[T string | int | bool](value *T) (known T, ok bool) {
 	if value == nil {
@@ -28,20 +17,16 @@ func known[T string | int | bool](value *T) (known T, ok bool) {
 }
 
 // Text returns a slot such as "prefecture" or "check_in", if it is known.
-func (s State) Text(slot string) (string, bool) { return known(s.slot(slot).Text) }
+func (s State) Text(slot string) (string, bool) { return known(s.state.Slot(slot).Text) }
 
 // Number returns a slot such as "nights", if it is known.
-func (s State) Number(slot string) (int, bool) { return known(s.slot(slot).Number) }
+func (s State) Number(slot string) (int, bool) { return known(s.state.Slot(slot).Number) }
 
 // Flag returns a slot such as "breakfast", if it is known.
-func (s State) Flag(slot string) (value, ok bool) { return known(s.slot(slot).Flag) }
+func (s State) Flag(slot string) (value, ok bool) { return known(s.state.Slot(slot).Flag) }
 
 // Wishes returns the standing wishes that no slot holds, oldest first. The caller must not change them.
-func (s State) Wishes() []semrep.Pair { return s.state.Wishes }
+func (s State) Wishes() []semrep.Pair { return s.state.Wishes() }
 
 // MarshalJSON gives an object with a field for each known slot, and "wishes" if there are any.
-func (s State) MarshalJSON() ([]byte, error) {
-	return json.Marshal(struct {
-		Wishes []semrep.Pair `json:"wishes,omitempty"`
-	}{s.state.Wishes})
-}
+func (s State) MarshalJSON() ([]byte, error) { return s.state.MarshalJSON() }

@@ -1,0 +1,268 @@
+package state
+
+import (
+	"time"
+
+	"github.com/okami-dialog/okami/internal/values"
+	"github.com/okami-dialog/okami/semrep"
+)
+
+// period is when something starts, as far as that is known, and how many nights it lasts.
+type period struct {
+	year, month, day int
+	part             semrep.Part
+	// from and to bound a vague time, such as next week.
+	from, to time.Time
+	length   int
+	// end is a last day that was given before any first one.
+	end time.Time
+}
+
+func dayOf(year, month, day int) time.Time {
+	return time.Date(year, time.Month(month), day, 0, 0, 0, 0, time.UTC)
+}
+
+func daysBetween(a, b time.Time) int { return int((b.Unix() - a.Unix()) / (24 * 60 * 60)) }
+
+func (p *period) start() (time.Time, bool) {
+	return semrep.Date{Year: p.year, Month: p.month, Day: p.day}.Time()
+}
+
+func (p *period) startOn(t time.Time) {
+	*p = period{year: t.Year(), month: int(t.Month()), day: t.Day(), length: p.length}
+}
+
+func (p *period) dated() bool { return p.month != 0 || p.part != "" || !p.from.IsZero() }
+
+func (p *period) slots(r *periodRule, l *slotList) {
+	if start, ok := p.start(); ok {
+		l.text(r.start, start.Format(time.DateOnly))
+	}
+	l.number(r.month, p.month)
+	l.number(r.day, p.day)
+	l.text(r.part, string(p.part))
+	l.number(r.length, p.length)
+}
+
+func (u *update) trackPeriod(words []*word) {
+	var started, measured bool
+	for _, w := range words {
+		switch {
+		case w.Value.Date != nil && w.meant():
+			w.held = true
+			started = u.takeDate(w, started) || started
+		case w.Value.Quantity != nil && w.meant() && (w.is(u.k.nights, u.k.days) || w.Value.Quantity.Unit == values.Week):
+			w.held = true
+			measured = u.takeLength(w, measured) || measured
+		}
+	}
+}
+
+// takeDate reports whether the word set the start. A turn's first date is its start, unless it corrects itself.
+func (u *update) takeDate(w *word, started bool) bool {
+	p, r, d := &u.period, u.rules.period, *w.Value.Date
+	if d.Impossible || w.Stance == semrep.NoPreference {
+		return false
+	}
+	if w.Negated {
+		if d.Day != 0 && d.Day == p.day && (d.MonthAssumed || d.Month == p.month) && w.carried() {
+			*p = period{length: p.length}
+		}
+		return false
+	}
+	event := u.eventOf(w)
+	if d.Day != 0 && d.Until == nil && (event.is(r.ends...) || w.marked("まで") || !event.is(r.begins...) && !started && u.asked(r.ends...) && !u.asked(r.begins...)) {
+		u.takeEnd(d)
+		return false
+	}
+	aside := w.inquiry || w.Reason && !u.correcting || !event.is(r.begins...) && u.foreign(event) || w.marked("は", "も") && u.foreign(w.after())
+	if w.marked("から", "を") && w.next != nil && w.next.Value.Date != nil && w.under(u.k.change) {
+		return false
+	}
+	next := *p
+	if !u.placeDate(&next, d) {
+		return false
+	}
+	refines := p.day == 0 && (p.month == 0 || p.month == next.month)
+	if p.dated() && !refines && (aside || started && !w.follows(u.k.secondThought, u.k.dissent, u.k.change) && !w.next.is(u.k.change)) {
+		return false
+	}
+	if start, ok := next.start(); ok && !p.end.IsZero() && p.end.After(start) {
+		next.length = daysBetween(start, p.end)
+	}
+	*p = next
+	return !aside
+}
+
+// eventOf returns the word that a date or a time of day is said of: 26日にチェックアウト, チェックアウトは26日.
+func (u *update) eventOf(w *word) *word {
+	before := w.before()
+	if before != nil && (before.Value.Date != nil && w.Value.Clock != nil || before.Negated && before.Concept == w.Concept) {
+		before = before.before()
+	}
+	if before != nil && before.is(u.k.attribute) && before.previous.marked("", "の") {
+		before = before.previous
+	}
+	if before.marked("は", "が", "を") && !before.is(u.k.person, u.k.figure) {
+		return before
+	}
+	// In チェックイン24日、チェックアウト26日 the label comes first; in 24日チェックイン、26日チェックアウト, last.
+	if before.is(u.k.event) && before.marked("") && (before.previous == nil || !before.previous.is(u.k.figure) || before.previous.previous.is(u.k.event)) && u.bounds(before) {
+		return before
+	}
+	after := w.after()
+	if after != nil && after.Value.Clock != nil {
+		after = after.after()
+	}
+	if after.is(u.k.event) && w.marked("", "に", "の", "には", "で", "まで", "までに") {
+		return after
+	}
+	if head := w.head(); head.is(u.k.event) && !w.marked("から") {
+		return head
+	}
+	return nil
+}
+
+func (u *update) bounds(w *word) bool {
+	r := u.rules.period
+	for _, c := range u.rules.clocks {
+		if w.is(c.events...) {
+			return true
+		}
+	}
+	return r != nil && (w.is(r.begins...) || w.is(r.ends...))
+}
+
+// placeDate moves a period to a date, filling what the words leave open from the period as it was.
+func (u *update) placeDate(p *period, d semrep.Date) bool {
+	if day, ok := d.Time(); ok {
+		span := 0
+		if d.Until != nil {
+			span = daysBetween(day, dayOf(d.Until.Year, d.Until.Month, d.Until.Day))
+		}
+		if day, ok = u.completeDay(p, d); !ok {
+			return false
+		}
+		p.startOn(day)
+		if d.Until != nil && d.MonthAssumed {
+			if end, ok := nextDay(day, d.Until.Day); ok {
+				span = daysBetween(day, end)
+			}
+		}
+		if span > 0 {
+			p.length = span
+		}
+		return true
+	}
+	if d.Part != "" && (d.Month == 0 || d.MonthAssumed && p.month != 0) {
+		d = semrep.Date{Year: p.year, Month: p.month, Part: d.Part}
+	}
+	if d.Month == 0 && d.Part == "" && (d.From == nil || d.To == nil) {
+		return false
+	}
+	// A vaguer word for the same time takes nothing away: 8月 after 8月10日.
+	if standing := (semrep.Date{Year: p.year, Month: p.month, Day: p.day, Part: p.part}); p.month != 0 && standing.Overlaps(d) && (p.day != 0 || d.Part == "") {
+		return true
+	}
+	*p = period{year: d.Year, month: d.Month, part: d.Part, length: p.length}
+	if d.From != nil && d.To != nil {
+		p.from, p.to = dayOf(d.From.Year, d.From.Month, d.From.Day), dayOf(d.To.Year, d.To.Month, d.To.Day)
+	}
+	return true
+}
+
+// completeDay gives a bare 25日 the month that stands, unless that would put it in the past.
+func (u *update) completeDay(p *period, d semrep.Date) (time.Time, bool) {
+	switch {
+	case !d.MonthAssumed:
+	case p.month != 0 && p.year != 0:
+		day, ok := semrep.Date{Year: p.year, Month: p.month, Day: d.Day}.Time()
+		if !ok || !day.Before(u.today) {
+			return day, ok
+		}
+	case !p.from.IsZero():
+		if day, ok := nextDay(p.from.AddDate(0, 0, -1), d.Day); ok && !day.After(p.to) && !day.Before(u.today) {
+			return day, true
+		}
+	}
+	return d.Time()
+}
+
+// nextDay returns the first day after another that has this number.
+func nextDay(after time.Time, day int) (time.Time, bool) {
+	month := dayOf(after.Year(), int(after.Month()), 1)
+	if day <= after.Day() {
+		month = month.AddDate(0, 1, 0)
+	}
+	return semrep.Date{Year: month.Year(), Month: int(month.Month()), Day: day}.Time()
+}
+
+func (u *update) takeEnd(d semrep.Date) {
+	p := &u.period
+	end, ok := d.Time()
+	start, started := p.start()
+	switch {
+	case !started:
+		p.end = end
+		return
+	case d.MonthAssumed:
+		end, ok = nextDay(start, d.Day)
+	}
+	if length := daysBetween(start, end); ok && length > 0 && length <= longestSpan {
+		p.length = length
+	}
+}
+
+// longestSpan is the most nights that are inferred from two dates said apart.
+const longestSpan = 90
+
+// takeLength reports whether the word set the length.
+func (u *update) takeLength(w *word, measured bool) bool {
+	p := &u.period
+	n, ok := w.amount()
+	if !ok || w.Stance == semrep.NoPreference {
+		return false
+	}
+	if w.Value.Quantity.Unit == values.Week {
+		n *= 7
+	}
+	if w.Negated {
+		if n == p.length && w.carried() {
+			p.length = 0
+		}
+		return false
+	}
+	if direction := u.shift(w); direction != 0 {
+		if start, ok := p.start(); ok && !w.inquiry && !start.AddDate(0, 0, direction*n).Before(u.today) {
+			p.startOn(start.AddDate(0, 0, direction*n))
+		}
+		return false
+	}
+	if sign := u.difference(w); sign != 0 {
+		if p.length > 0 && p.length+sign*n > 0 && !w.inquiry && !w.carried() {
+			p.length += sign * n
+		}
+		return false
+	}
+	// The night of 1泊の料金 and 1泊2食付き is a unit of price.
+	unit := n == 1 && (w.next.is(u.k.price, u.k.money) || w.joins() && w.next.is(u.k.figure) || w.inquiry)
+	aside := unit || w.inquiry || u.foreign(w.before()) && w.before().marked("は", "を") || !w.is(u.k.nights) && u.foreign(w.head())
+	if n <= 0 || aside && (p.length > 0 || !w.is(u.k.nights) || w.inquiry && n == 1) || measured && !w.is(u.k.nights) {
+		return false
+	}
+	p.length = n
+	return !aside
+}
+
+// shift returns the direction in which a number of days moves the start, or 0: 1日ずらして.
+func (u *update) shift(w *word) int {
+	switch next := w.next; {
+	case w.is(u.k.nights) || w.marked("に", "へ", "で"):
+		return 0
+	case next.is(u.k.bringNearer, u.k.early, u.k.before):
+		return -1
+	case next.is(u.k.change, u.k.late, u.k.after):
+		return 1
+	}
+	return 0
+}

@@ -1,0 +1,200 @@
+package state
+
+import (
+	"slices"
+
+	"github.com/okami-dialog/okami/concepts"
+	"github.com/okami-dialog/okami/internal/discourse"
+	"github.com/okami-dialog/okami/semrep"
+)
+
+// claim is how firmly a mention says that a place is the one sought.
+type claim uint8
+
+const (
+	noClaim claim = iota
+	// inPassing is a place in the name of something else, or in a question about a fact.
+	inPassing
+	// landmark is a sight or a station.
+	landmark
+	// visited is an area that the guest goes to or does something in.
+	visited
+	// named is an area given by itself: 箱根で.
+	named
+	// chosen is an area said of the very thing to be arranged: 箱根に泊まる, 箱根の宿.
+	chosen
+)
+
+type place struct {
+	id    concepts.ID
+	claim claim
+	// shared is the name of several places, kept until something tells them apart.
+	shared string
+}
+
+func (u *update) trackPlace(words []*word) {
+	var best place
+	for _, w := range words {
+		if w.Concept == u.rules.place.attribute && w.Stance == semrep.NoPreference && u.correcting {
+			u.place = place{}
+		}
+		if !w.is(u.k.place) || !u.h.Proper(w.Concept) {
+			continue
+		}
+		w.held = w.is(u.k.area) && !w.Negated
+		if w.Negated && w.meant() && w.is(u.k.area) && u.within(u.place.id, w.Concept) && (!w.carried() || u.place.id == w.Concept) {
+			u.place, w.held = place{}, true
+		}
+		found := place{id: w.Concept, claim: u.claimOf(w)}
+		if found.claim == noClaim {
+			continue
+		}
+		if len(w.Value.Rivals) > 0 {
+			found.id, found.shared = concepts.None, w.Value.Text
+			found = u.settleName(u.settleName(found, best.id), u.place.id)
+		}
+		best = u.better(best, found, found.claim > best.claim)
+	}
+	if best.claim == noClaim {
+		return
+	}
+	if words[0].carried() && u.within(best.id, u.place.id) {
+		return // The address of an offer is not the guest's choice.
+	}
+	insists := u.correcting && best.claim > inPassing || u.asked(u.rules.place.attribute) && best.claim >= visited
+	u.place = u.better(u.place, best, best.claim >= named || best.claim > u.place.claim || insists)
+}
+
+// better merges two places if one holds the other, and otherwise keeps the old one unless told to replace it.
+func (u *update) better(old, found place, replace bool) place {
+	old, found = u.settleName(old, found.id), u.settleName(found, old.id)
+	switch {
+	case u.within(found.id, old.id):
+		if found.claim >= visited || found.claim == landmark && u.levelOf(old.id) == concepts.None {
+			old.id = found.id
+		}
+	case u.within(old.id, found.id):
+		if found.claim >= visited && old.claim <= landmark && u.levelOf(found.id) != concepts.None {
+			old.id = found.id
+		}
+	case replace || old.claim == noClaim:
+		return found
+	default:
+		return old
+	}
+	old.claim = max(old.claim, found.claim)
+	return old
+}
+
+// settleName picks the one place of a shared name that lies with another place, if there is one.
+func (u *update) settleName(p place, other concepts.ID) place {
+	if p.shared == "" || other == concepts.None {
+		return p
+	}
+	senses, _ := u.pack.Senses(p.shared)
+	fitting := slices.DeleteFunc(slices.Clone(senses), func(id concepts.ID) bool {
+		return !u.h.Proper(id) || !u.within(id, other) && (u.levelOf(id) == concepts.None || u.levelOf(id) != u.levelOf(other))
+	})
+	if len(fitting) == 1 {
+		p.id, p.shared = fitting[0], ""
+	}
+	return p
+}
+
+func (u *update) within(part, whole concepts.ID) bool {
+	return part != concepts.None && (part == whole || u.h.PartOf(part, whole))
+}
+
+// lift returns the place of a kind that is or holds this one, or None.
+func (u *update) lift(id, kind concepts.ID) concepts.ID {
+	if u.h.IsA(id, kind) {
+		return id
+	}
+	for _, whole := range u.h.Wholes(id) {
+		if u.h.Proper(whole) && u.h.IsA(whole, kind) {
+			return whole
+		}
+	}
+	return concepts.None
+}
+
+// levelOf lifts a place to the rule's first level.
+func (u *update) levelOf(id concepts.ID) concepts.ID {
+	if levels := u.rules.place.levels; len(levels) > 0 {
+		return u.lift(id, levels[0].kind)
+	}
+	return id
+}
+
+func (u *update) claimOf(w *word) claim {
+	if !w.affirmed() || u.leftBehind(w) {
+		return noClaim
+	}
+	// 京都市内, 箱根の近く and 神奈川の箱根 have the role of their last word.
+	last := w
+	for n := 0; n < nearby && last.next.is(u.k.area, u.k.position, u.k.formalNoun) && (last.joins() || last.marked("の", "")); n++ {
+		last = last.next
+	}
+	head := last.head()
+	switch {
+	case u.leftBehind(last):
+		return noClaim
+	case (last.joins() || last.marked("の")) && last.next.is(u.k.food, u.k.person) && !last.next.Value.Guessed:
+		return noClaim
+	case u.inName(w), w.inquiry && !w.is(u.k.area):
+		return inPassing
+	case !w.is(u.k.area):
+		return landmark
+	case w.inquiry || w.Focus == semrep.Also || last.Focus == semrep.Also:
+		return visited
+	case head.is(u.rules.about...) && !head.is(u.k.movement), u.namesSite(w.topic()):
+		return chosen
+	case w.Reason, w.Mood == semrep.Condition, head.is(u.k.event) && !head.is(u.k.change), last.marked("の") && u.foreign(head):
+		return visited
+	}
+	return named
+}
+
+func (u *update) namesSite(w *word) bool {
+	return w.is(u.rules.about...) || w != nil && w.is(u.k.attribute) && u.h.IsA(u.rules.place.attribute, w.Concept)
+}
+
+// leftBehind reports whether a place is where the guest lives or sets out from.
+func (u *update) leftBehind(w *word) bool {
+	switch {
+	case w.next.is(u.k.reside, u.k.depart) || w.governor.is(u.k.reside) || w.marked("の") && w.next.is(u.k.home):
+		return true
+	case w.previous.marked("は", "が") && w.previous.is(u.k.reside, u.k.depart, u.k.home, u.k.origin):
+		return true
+	}
+	// 東京駅から近い measures from the place.
+	return w.marked("から", "より") && (w.is(u.k.area) && !w.next.is(u.k.position) || w.governor.is(u.k.movement) && !w.under(u.rules.about...))
+}
+
+// inName reports whether a place word is part of a longer name: ホテル京阪仙台, 東京第一ホテル.
+func (u *update) inName(w *word) bool {
+	touches := func(a, b *word) bool { return a != nil && b != nil && a.Particle == "" && b.Span[0] <= a.Span[1] }
+	part := func(o *word) bool {
+		return o.Role == discourse.Content && (o.Value.Guessed && !o.is(u.k.event) || o.is(u.k.premises))
+	}
+	for o, n := w, 0; n < 3 && touches(o.previous, o) && !o.previous.is(u.k.figure); o, n = o.previous, n+1 {
+		if part(o.previous) {
+			return true
+		}
+	}
+	for o, n := w, 0; n < 3 && o.joins() && touches(o, o.next) && !o.next.is(u.k.figure); o, n = o.next, n+1 {
+		if part(o.next) {
+			return true
+		}
+	}
+	return false
+}
+
+func (u *update) placeSlots(l *slotList) {
+	for _, level := range u.rules.place.levels {
+		if words := u.h.Words(u.lift(u.place.id, level.kind)); len(words) > 0 {
+			l.text(level.slot, words[0])
+		}
+	}
+	l.text(u.rules.place.finest, u.h.Name(u.place.id))
+}

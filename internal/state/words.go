@@ -1,0 +1,229 @@
+package state
+
+import (
+	"slices"
+
+	"github.com/okami-dialog/okami/concepts"
+	"github.com/okami-dialog/okami/internal/analyzer"
+	"github.com/okami-dialog/okami/internal/discourse"
+	"github.com/okami-dialog/okami/semrep"
+)
+
+// word is a mention among its neighbours. Arcs in chat are often wrong, so the tracker
+// reads the order of words as well as the tree. Every method takes a nil word.
+type word struct {
+	*discourse.Mention
+	h        *concepts.Hierarchy
+	sentence *discourse.Sentence
+	index    int
+	// previous and next stay within the sentence.
+	previous, next, governor *word
+	// inquiry marks a word in a question about a fact: 朝食は何時からですか.
+	inquiry bool
+	// held marks a word that is a slot's business, and so no wish.
+	held bool
+}
+
+// nearby bounds every walk along a sentence or up its tree.
+const nearby = 8
+
+// readWords returns the words that the guest takes over from the other speaker, and their own.
+func (u *update) readWords() (agreed, said []*word) {
+	for _, s := range u.turn.Sentences {
+		words := make([]word, len(s.Mentions))
+		for i := range words {
+			w := &words[i]
+			w.Mention, w.h, w.sentence, w.index = &s.Mentions[i], u.h, s, i
+			if w.Governor != discourse.Nowhere {
+				w.governor = &words[w.Governor]
+			}
+			if i > 0 && words[i-1].carried() == w.carried() {
+				w.previous, words[i-1].next = &words[i-1], w
+			}
+			if w.carried() {
+				// A word that a pronoun only refers to is not thereby agreed to.
+				if w.Requested || analyzer.Carried(w.Mention) {
+					agreed = append(agreed, w)
+				}
+				continue
+			}
+			said = append(said, w)
+			u.correcting = u.correcting || w.is(u.k.secondThought, u.k.dissent, u.k.change)
+		}
+		u.markInquiry(words)
+	}
+	return agreed, said
+}
+
+// markInquiry marks the clause that asks for a value. It reaches back to a wish, which stands by itself.
+func (u *update) markInquiry(words []word) {
+	asking := false
+	for i := len(words) - 1; i >= 0; i-- {
+		w := &words[i]
+		if w.carried() {
+			continue
+		}
+		if w.Role == discourse.Content && w.Wished && w.Mood != semrep.Question && !w.Value.Asked && !w.is(u.k.attribute) && !w.under(u.k.tell) {
+			asking = false
+		}
+		asksValue := w.Value.Asked && !w.is(u.k.how, u.k.where)
+		asksAttribute := w.is(u.k.attribute) && (w.governor.is(u.k.tell) || w.next == nil && w.Particle == "は")
+		if (asksValue || asksAttribute) && !asking {
+			asking = true
+			for after, n := w.next, 0; after != nil && n < nearby && !after.Wished; after, n = after.next, n+1 {
+				after.inquiry = true
+			}
+		}
+		w.inquiry = asking
+	}
+}
+
+func (w *word) carried() bool { return w.From != nil }
+
+// is reports whether the word is of any of the kinds.
+func (w *word) is(kinds ...concepts.ID) bool {
+	return w != nil && isAny(w.h, w.Concept, kinds)
+}
+
+func isAny(h *concepts.Hierarchy, id concepts.ID, kinds []concepts.ID) bool {
+	return slices.ContainsFunc(kinds, func(kind concepts.ID) bool { return h.IsA(id, kind) })
+}
+
+// marked reports whether one of the particles follows the word.
+func (w *word) marked(particles ...string) bool {
+	return w != nil && slices.Contains(particles, w.Particle)
+}
+
+// joins reports whether the next word is in the same phrase.
+func (w *word) joins() bool { return w != nil && w.next != nil && w.next.Phrase == w.Phrase }
+
+// meant reports whether the word gives a value, for or against, for the occasion at hand.
+func (w *word) meant() bool {
+	return w.Role == discourse.Content && !w.Value.Asked && w.Mood != semrep.Past
+}
+
+// affirmed reports whether the word gives a value that is to hold.
+func (w *word) affirmed() bool { return w.meant() && !w.Negated && w.Stance != semrep.NoPreference }
+
+// head returns the nearest content word above, reading through light words.
+func (w *word) head() *word {
+	for n := 0; w != nil && n < nearby; n++ {
+		if w = w.governor; w != nil && w.Role == discourse.Content {
+			return w
+		}
+	}
+	return nil
+}
+
+// under reports whether a word of one of the kinds stands above this one.
+func (w *word) under(kinds ...concepts.ID) bool {
+	for n := 0; w != nil && n < nearby; n++ {
+		if w = w.governor; w.is(kinds...) {
+			return true
+		}
+	}
+	return false
+}
+
+// before returns the nearest content word to the left, and after that to the right.
+func (w *word) before() *word {
+	for n := 0; w != nil && n < nearby; n++ {
+		if w = w.previous; w != nil && w.Role == discourse.Content {
+			return w
+		}
+	}
+	return nil
+}
+
+func (w *word) after() *word {
+	for n := 0; w != nil && n < nearby; n++ {
+		if w = w.next; w != nil && w.Role == discourse.Content {
+			return w
+		}
+	}
+	return nil
+}
+
+// follows reports whether a word of one of the kinds stands shortly before this one.
+func (w *word) follows(kinds ...concepts.ID) bool {
+	for n := 0; w != nil && n < nearby; n++ {
+		if w = w.previous; w.is(kinds...) {
+			return true
+		}
+	}
+	return false
+}
+
+// topic returns the nearest word to the left that は or が sets up as what is spoken of.
+func (w *word) topic() *word {
+	for n := 0; w != nil && n < nearby; n++ {
+		if w = w.previous; w.marked("は", "が", "って") && w.Role == discourse.Content {
+			return w
+		}
+	}
+	return nil
+}
+
+// mostCounted is the largest count that is believed.
+const mostCounted = 999
+
+// amount returns the whole number that a word gives, or for a range its lower end.
+func (w *word) amount() (int, bool) {
+	q := w.Value.Quantity
+	if q == nil || q.Ordinal || w.Value.Asked || q.Amount > mostCounted || q.Amount < -mostCounted {
+		return 0, false
+	}
+	return int(q.Amount), q.Amount == float64(int(q.Amount))
+}
+
+// difference returns +1 or -1 if a figure is a difference from the standing one, and otherwise 0:
+// 1人増えた and もう1泊 are differences, and 3人に増えた is not.
+func (u *update) difference(w *word) int {
+	verb := w.next
+	if verb.is(u.k.exist) || verb != nil && verb.Role == discourse.Marker {
+		verb = w.governor
+	}
+	switch q := w.Value.Quantity; {
+	case q != nil && q.Change && q.Amount < 0:
+		return 1
+	case w.marked("に", "へ", "から", "まで"):
+		return 0
+	case verb.is(u.k.decrease, u.k.cancel):
+		return -1
+	case verb.is(u.k.increase) || u.adds(w.next) || q != nil && q.Change:
+		return 1
+	}
+	return 0
+}
+
+// adds reports whether a word is one for adding, which the analyzer may have read as a plain "with": 追加.
+func (u *update) adds(w *word) bool {
+	return w != nil && (w.is(u.k.increase) || isAny(u.h, u.k.increase, u.senses(w)))
+}
+
+// senses returns all that a word can mean by itself, whatever its neighbours made of it.
+func (u *update) senses(w *word) []concepts.ID {
+	senses, _ := u.pack.Senses(w.Value.Text)
+	return senses
+}
+
+// asked reports whether the other speaker has just asked about something of one of the kinds.
+func (u *update) asked(kinds ...concepts.ID) bool {
+	if u.prompt == nil {
+		return false
+	}
+	for _, s := range u.prompt.Sentences {
+		for i := 0; s.Asks && i < len(s.Mentions); i++ {
+			if m := &s.Mentions[i]; isAny(u.h, m.Concept, kinds) || m.Value.Asked && isAny(u.h, m.Attribute, kinds) {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// foreign reports whether a word names something other than what the dialog is to arrange:
+// the parking in 駐車場は1泊だけ, the birthday in 誕生日が3日.
+func (u *update) foreign(w *word) bool {
+	return w != nil && !w.is(u.rules.about...) && !w.is(u.k.attribute, u.k.figure, u.k.person, u.k.area, u.k.movement) && w.is(u.k.entity, u.k.event)
+}
