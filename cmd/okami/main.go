@@ -66,9 +66,14 @@ func run() int {
 	return exitFailed
 }
 
-// printError cleans the message, which may quote a file's content or name.
+// printError cleans the message, which may quote a file's content or name. A list of faults
+// gets no prefix, so that an editor can jump to each "file:line:".
 func printError(w io.Writer, err error) {
-	fmt.Fprintln(w, "okami:", render.CleanLines(strings.TrimSpace(err.Error())))
+	message := render.CleanLines(strings.TrimSpace(err.Error()))
+	if !strings.Contains(message, "\n") {
+		message = "okami: " + message
+	}
+	fmt.Fprintln(w, message)
 }
 
 func warn(w io.Writer, message string) { fmt.Fprintln(w, "okami: warning:", render.Clean(message)) }

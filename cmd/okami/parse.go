@@ -14,7 +14,7 @@ func init() {
 		format string
 		jobs   int
 	)
-	formats := map[string]render.TreeFormat{"tree": render.Tree, "cabocha": render.CaboCha, "jsonl": render.TreeJSON}
+	formats := map[string]render.TreeFormat{"tree": render.Tree, "cabocha": render.CaboCha, "conllu": render.CoNLLU, "jsonl": render.TreeJSON}
 	cmd := &cobra.Command{
 		Use:   "parse [FILE...]",
 		Short: "Give a dependency tree for each line of text",
@@ -28,7 +28,7 @@ Earlier lines are a line's context, and a blank line starts a new document.`,
 			return runBatch(cmd, paths, jobs, func(run batch.Run) error { return parse.Write(run, formats[format]) })
 		},
 	}
-	addFormatFlag(cmd, &format, "tree", "cabocha", "jsonl")
+	addFormatFlag(cmd, &format, "tree", "cabocha", "conllu", "jsonl")
 	addJobsFlag(cmd, &jobs, "documents")
 	addEncodingFlag(cmd, &parse.Encoding)
 	engine.register(cmd)

@@ -11,16 +11,16 @@ import (
 // Stdin is the path that stands for standard input.
 const Stdin = "-"
 
-// input is an open file, with the name that messages give it.
-type input struct {
+// Input is an open file, with the name that messages give it.
+type Input struct {
 	*os.File
-	name string
+	Label string
 }
 
 // eachInput calls read on every file that opens, for as long as read and submit give true.
-func (r Run) eachInput(submit func(task) bool, read func(input) bool) {
+func (r Run) eachInput(submit func(task) bool, read func(Input) bool) {
 	for _, path := range r.Paths {
-		in, err := open(path)
+		in, err := Open(path)
 		if err != nil {
 			if !submit(r.fault(err)) {
 				return
@@ -39,19 +39,20 @@ func (r Run) eachInput(submit func(task) bool, read func(input) bool) {
 	}
 }
 
-func open(path string) (input, error) {
+// Open opens a file, or standard input for Stdin.
+func Open(path string) (Input, error) {
 	if path == Stdin {
-		return input{os.Stdin, "stdin"}, nil
+		return Input{os.Stdin, "stdin"}, nil
 	}
 	file, err := os.Open(path)
 	if failure := (*fs.PathError)(nil); errors.As(err, &failure) {
-		return input{}, fmt.Errorf("%s: %w", path, failure.Err)
+		return Input{}, fmt.Errorf("%s: %w", path, failure.Err)
 	}
 	if info, err := file.Stat(); err == nil && info.IsDir() {
 		file.Close()
-		return input{}, fmt.Errorf("%s: is a folder; name the files in it", path)
+		return Input{}, fmt.Errorf("%s: is a folder; name the files in it", path)
 	}
-	return input{file, path}, nil
+	return Input{file, path}, nil
 }
 
 // position is how much of a regular file has been read.

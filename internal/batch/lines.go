@@ -28,6 +28,7 @@ func (l line) locate(err error) error { return fmt.Errorf("%s:%d: %w", l.file, l
 // document is a run of lines that share a context. They arrive while it is being analysed, so
 // it may be of any length, and a program that sends one line gets its answer before sending the next.
 type document struct {
+	file   string
 	number int
 	lines  chan line
 }
@@ -55,7 +56,7 @@ func (r Run) eachDocument(encoding string, blankEnds bool, work func(*output, do
 			}
 		}
 		count := 0
-		r.eachInput(submit, func(in input) bool {
+		r.eachInput(submit, func(in Input) bool {
 			err := readLines(in, encoding, func(l line) bool {
 				if l.fault == nil && strings.TrimSpace(l.text) == "" {
 					if blankEnds {
@@ -64,7 +65,7 @@ func (r Run) eachDocument(encoding string, blankEnds bool, work func(*output, do
 					return true
 				}
 				if current == nil {
-					d := document{count, make(chan line, linesAhead)}
+					d := document{in.Label, count, make(chan line, linesAhead)}
 					current, count = d.lines, count+1
 					if !submit(func(o *output) { work(o, d) }) {
 						return false
@@ -74,14 +75,14 @@ func (r Run) eachDocument(encoding string, blankEnds bool, work func(*output, do
 			})
 			finish()
 			if err != nil {
-				return submit(r.fault(fmt.Errorf("%s: %w", in.name, err)))
+				return submit(r.fault(fmt.Errorf("%s: %w", in.Label, err)))
 			}
 			return ctx.Err() == nil
 		})
 	})
 }
 
-func readLines(in input, encoding string, visit func(line) bool) error {
+func readLines(in Input, encoding string, visit func(line) bool) error {
 	decoded, err := textfile.NewReader(in.File, encoding)
 	if err != nil {
 		return err
@@ -101,7 +102,7 @@ func readLines(in input, encoding string, visit func(line) bool) error {
 		case len(text) > dialog.MaxTurnLength && utf8.RuneCountInString(text) > dialog.MaxTurnLength:
 			text, err = "", fmt.Errorf("a line may have at most %d characters; this one has %d", dialog.MaxTurnLength, utf8.RuneCountInString(text))
 		}
-		if !visit(line{in.name, lines.Number(), text, err}) {
+		if !visit(line{in.Label, lines.Number(), text, err}) {
 			return nil
 		}
 	}

@@ -2,8 +2,10 @@
 package batch
 
 import (
+	"bytes"
 	"context"
 	"io"
+	"sync"
 )
 
 // These bound what waits to be written: tasksPerJob × piecesPerTask × pieceSize bytes for each job.
@@ -32,28 +34,38 @@ type task func(*output)
 
 // piece is some of a task's output, and something to do once that is written.
 type piece struct {
-	data []byte
+	data *bytes.Buffer
 	then func()
 }
+
+var buffers = sync.Pool{New: func() any { return new(bytes.Buffer) }}
 
 // output takes one task's results. It blocks when the task is too far ahead of the writer.
 type output struct {
 	ctx     context.Context
 	work    task
 	pieces  chan piece
-	pending []byte
+	pending *bytes.Buffer
 }
 
-// Write fails only once the run has stopped.
-func (o *output) Write(data []byte) (int, error) {
-	if o.pending = append(o.pending, data...); len(o.pending) >= pieceSize {
+// write adds what render appends, or nothing if it fails.
+func (o *output) write(render func(*bytes.Buffer) error) error {
+	if o.pending == nil {
+		o.pending = buffers.Get().(*bytes.Buffer)
+	}
+	before := o.pending.Len()
+	if err := render(o.pending); err != nil {
+		o.pending.Truncate(before)
+		return err
+	}
+	if o.pending.Len() >= pieceSize {
 		o.flush()
 	}
-	return len(data), o.ctx.Err()
+	return nil
 }
 
 func (o *output) flush() {
-	if len(o.pending) > 0 {
+	if o.pending != nil {
 		o.inOrder(nil)
 	}
 }
@@ -108,10 +120,11 @@ func (r Run) pipeline(produce func(ctx context.Context, submit func(task) bool))
 	}
 	for o := range unwritten {
 		for p := range o.pieces {
-			if len(p.data) > 0 {
-				if _, err := r.Out.Write(p.data); err != nil {
+			if p.data != nil {
+				if _, err := p.data.WriteTo(r.Out); err != nil {
 					return err
 				}
+				buffers.Put(p.data)
 			}
 			if p.then != nil {
 				p.then()

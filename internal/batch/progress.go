@@ -127,6 +127,9 @@ func (p *Progress) erase() {
 
 // Close removes the bar.
 func (p *Progress) Close() {
+	if p == nil {
+		return
+	}
 	p.mu.Lock()
 	defer p.mu.Unlock()
 	if p.timer != nil {

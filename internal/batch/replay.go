@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"context"
 	"fmt"
+	"io"
 	"time"
 
 	"github.com/okami-dialog/okami/dialog"
@@ -23,17 +24,48 @@ type Replay struct {
 
 // Write writes every turn of the run's logs.
 func (r Replay) Write(run Run, format render.TurnFormat) error {
-	return r.eachDialog(run, func(o *output, d logs.Dialog) {
-		var buffer bytes.Buffer
-		r.analyse(run, o, d, func(turn dialog.Turn, before dialog.State) error {
-			buffer.Reset()
-			if err := format(&buffer, turn, before); err != nil {
-				return err
-			}
-			_, err := o.Write(buffer.Bytes())
-			return err
+	return framed(run, format, func() error {
+		return r.eachDialog(run, func(o *output, d logs.Dialog) { r.analyse(run, o, d, writeTo(o, format)) })
+	})
+}
+
+// WriteLines takes the lines of each file as one guest's turns, and writes each as soon as it is read.
+func (r Replay) WriteLines(run Run, format render.TurnFormat) error {
+	return framed(run, format, func() error {
+		return run.eachDocument(r.Logs.Encoding, false, func(o *output, d document) {
+			session := r.Engine.NewSession(dialog.SessionOptions{ID: d.file, Today: r.Today, Readings: r.Readings})
+			write := writeTo(o, format)
+			d.each(o, func(l line) {
+				err := l.fault
+				if err == nil {
+					err = add(run, session, dialog.User, l.text, write)
+				}
+				if err != nil {
+					run.fault(l.locate(err))(o)
+				}
+			})
 		})
 	})
+}
+
+func framed(run Run, format render.TurnFormat, body func() error) error {
+	if _, err := io.WriteString(run.Out, format.Header); err != nil {
+		return err
+	}
+	if err := body(); err != nil {
+		return err
+	}
+	_, err := io.WriteString(run.Out, format.Footer)
+	return err
+}
+
+// visitor is given a turn and the state before it.
+type visitor func(turn dialog.Turn, before dialog.State) error
+
+func writeTo(o *output, format render.TurnFormat) visitor {
+	return func(turn dialog.Turn, before dialog.State) error {
+		return o.write(func(b *bytes.Buffer) error { return format.Append(b, turn, before) })
+	}
 }
 
 func (r Replay) eachDialog(run Run, work func(*output, logs.Dialog)) error {
@@ -43,9 +75,9 @@ func (r Replay) eachDialog(run Run, work func(*output, logs.Dialog)) error {
 		today = time.Now()
 	}
 	return run.pipeline(func(_ context.Context, submit func(task) bool) {
-		run.eachInput(submit, func(in input) bool {
+		run.eachInput(submit, func(in Input) bool {
 			empty := true
-			for d, err := range logs.Read(in.name, in.File, r.Logs) {
+			for d, err := range logs.Read(in.Label, in.File, r.Logs) {
 				empty = false
 				if d.Date.IsZero() {
 					d.Date = today
@@ -58,26 +90,29 @@ func (r Replay) eachDialog(run Run, work func(*output, logs.Dialog)) error {
 					return false
 				}
 			}
-			return !empty || submit(run.warning(in.name+" has no dialogs"))
+			return !empty || submit(run.warning(in.Label+" has no dialogs"))
 		})
 	})
 }
 
-// analyse gives visit each turn of a dialog, with the state before it.
-func (r Replay) analyse(run Run, o *output, d logs.Dialog, visit func(turn dialog.Turn, before dialog.State) error) {
+func (r Replay) analyse(run Run, o *output, d logs.Dialog, visit visitor) {
 	session := r.Engine.NewSession(dialog.SessionOptions{ID: d.ID, Today: d.Date, Readings: r.Readings})
 	for i, said := range d.Turns {
 		if o.ctx.Err() != nil {
 			return
 		}
-		before := session.State()
-		turn, err := session.Add(dialog.Speaker(said.Speaker), said.Text)
-		if err == nil {
-			run.Progress.count(len(turn.Sentences))
-			err = visit(turn, before)
-		}
-		if err != nil {
+		if err := add(run, session, dialog.Speaker(said.Speaker), said.Text, visit); err != nil {
 			run.fault(&logs.Error{File: d.File, Line: d.Line, Err: fmt.Errorf("turn %d: %w", i, err)})(o)
 		}
 	}
+}
+
+func add(run Run, session *dialog.Session, speaker dialog.Speaker, text string, visit visitor) error {
+	before := session.State()
+	turn, err := session.Add(speaker, text)
+	if err != nil {
+		return err
+	}
+	run.Progress.count(len(turn.Sentences))
+	return visit(turn, before)
 }

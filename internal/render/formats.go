@@ -6,8 +6,12 @@ import (
 	"github.com/okami-dialog/okami/dialog"
 )
 
-// TurnFormat appends a turn, given the state before it.
-type TurnFormat func(b *bytes.Buffer, turn dialog.Turn, before dialog.State) error
+// TurnFormat is a way to write a run of turns.
+type TurnFormat struct {
+	Header, Footer string
+	// Append is given a turn and the state before it.
+	Append func(b *bytes.Buffer, turn dialog.Turn, before dialog.State) error
+}
 
 // TreeFormat appends the tree of one line.
 type TreeFormat func(b *bytes.Buffer, parsed Parsed) error
@@ -26,7 +30,7 @@ type Parsed struct {
 }
 
 // TurnJSON is a line of JSON for each turn.
-func TurnJSON(b *bytes.Buffer, turn dialog.Turn, _ dialog.State) error { return JSONLine(b, &turn) }
+var TurnJSON = TurnFormat{Append: func(b *bytes.Buffer, turn dialog.Turn, _ dialog.State) error { return JSONLine(b, &turn) }}
 
 // TreeJSON is a line of JSON for each tree.
 func TreeJSON(b *bytes.Buffer, parsed Parsed) error { return JSONLine(b, &parsed) }

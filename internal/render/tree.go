@@ -14,14 +14,8 @@ import (
 // maxDrawnPhrases keeps a drawing, which grows with the square of its phrases, in line with its input.
 const maxDrawnPhrases = 60
 
-// maxColumnWidth keeps one very long cell from padding all the others.
-const maxColumnWidth = 60
-
 // Tree draws each phrase on a line, with a rule running down to its head.
 func Tree(b *bytes.Buffer, parsed Parsed) error {
-	if len(parsed.Phrases) == 0 {
-		b.WriteString("(no tree)\n")
-	}
 	drawTree(b, "", parsed.Phrases)
 	b.WriteByte('\n')
 	return nil

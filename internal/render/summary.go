@@ -1,0 +1,81 @@
+package render
+
+import (
+	"bytes"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/okami-dialog/okami/dialog"
+	"github.com/okami-dialog/okami/semrep"
+)
+
+// Summary gives each turn with its acts, the guest's requests, and what it changed in the state.
+var Summary = TurnFormat{Append: appendSummary}
+
+func appendSummary(b *bytes.Buffer, turn dialog.Turn, before dialog.State) error {
+	dialogHeading(b, turn)
+	fmt.Fprintf(b, "%3d %-5s  %s  [%s]\n", turn.Number, turn.Speaker, strings.TrimSpace(Clean(turn.Text)), actsOf(turn))
+	changes, err := changeRows(before, turn.State)
+	table(b, "           ", append(requestRows(turn), changes...))
+	return err
+}
+
+func dialogHeading(b *bytes.Buffer, turn dialog.Turn) {
+	if turn.Number == 0 {
+		fmt.Fprintf(b, "== %s\n", Clean(turn.Dialog))
+	}
+}
+
+func actsOf(turn dialog.Turn) string {
+	var acts []string
+	for _, act := range turn.Acts {
+		acts = append(acts, act.Act)
+	}
+	list := strings.Join(acts, ", ")
+	if turn.Answer != "" {
+		list += "; answer: " + turn.Answer
+	}
+	return strings.TrimPrefix(list, "; ")
+}
+
+func requestRows(turn dialog.Turn) [][]string {
+	var rows [][]string
+	text := []rune(turn.Text)
+	for _, p := range turn.Pairs {
+		if p.Class != "" {
+			rows = append(rows, []string{"request", p.Class + " " + assertion(p) + "  " + source(text, p)})
+		}
+	}
+	return rows
+}
+
+// statement gives a whole pair: "room.smoking != smoking (refused)".
+func statement(p semrep.Pair) string { return p.Subject + "." + p.Attribute + " " + assertion(p) }
+
+func assertion(p semrep.Pair) string {
+	text := "= " + p.Value.String()
+	if p.Negated {
+		text = "!" + text
+	}
+	notes := []string{string(p.Stance), string(p.Mood), string(p.Focus)}
+	if p.Alternative {
+		notes = append(notes, "alternative")
+	}
+	if len(p.Value.Rivals) > 0 {
+		notes = append(notes, "or "+strings.Join(p.Value.Rivals, " or "))
+	}
+	if notes = slices.DeleteFunc(notes, func(note string) bool { return note == "" }); len(notes) > 0 {
+		text += " (" + strings.Join(notes, ", ") + ")"
+	}
+	return text
+}
+
+// source gives the words that express a pair.
+func source(text []rune, p semrep.Pair) string {
+	words := quoted(cut(text, p.Span))
+	if p.From != nil {
+		words += fmt.Sprintf(" from turn %d", p.From.Turn)
+	}
+	return words
+}
