@@ -38,6 +38,7 @@ With no file, each line of standard input is a turn of one guest. For a log ther
 	addFormatFlag(cmd, &format, "text", "jsonl", "dot")
 	addCountFlag(cmd, &replay.Readings, "best", maxReadings, "show up to this many readings of each sentence")
 	addTodayFlag(cmd, &replay.Today, undatedUsage)
+	addTwoPassFlag(cmd, &replay.TwoPass, "dialog")
 	addLogFlags(cmd, &replay.Logs)
 	engine.register(cmd)
 	root.AddCommand(cmd)

@@ -22,7 +22,8 @@ func (f *engineFlags) register(cmd *cobra.Command) {
 	f.registerDomain(cmd)
 	flags := cmd.Flags()
 	flags.BoolVar(&f.options.NoContext, "no-context", false, "analyse each sentence as if nothing had been said before")
-	flags.Var(&checked{"NAME,...", "", f.switchOff}, "without", "criteria to switch off: "+strings.Join(dialog.Switches(), ", "))
+	flags.Var(&checked{"NAME,...", "", f.switchOff}, "without", "criteria and methods to switch off: "+strings.Join(dialog.Switches(), ", "))
+	flags.StringArrayVar(&f.options.Knowledge, "knowledge", nil, "also use the relations in `FILE`, from okami learn; may be repeated")
 	flags.StringVar(&f.options.ParserModel, "model", "", "use the parser model in `FILE`")
 	flags.StringVar(&f.options.DialogModel, "dialog-model", "", "use the dialog model in `FILE`")
 }
@@ -35,7 +36,7 @@ func (f *engineFlags) registerDomain(cmd *cobra.Command) {
 func (f *engineFlags) switchOff(list string) error {
 	for name := range strings.FieldsFuncSeq(strings.ToLower(list), func(r rune) bool { return r == ',' || r == ' ' }) {
 		if !slices.Contains(dialog.Switches(), name) {
-			return fmt.Errorf("no criterion is called %q; the names are %s", name, strings.Join(dialog.Switches(), ", "))
+			return fmt.Errorf("no criterion or method is called %q; the names are %s", name, strings.Join(dialog.Switches(), ", "))
 		}
 		f.options.Without = append(f.options.Without, name)
 	}

@@ -71,6 +71,10 @@ func addJobsFlag(cmd *cobra.Command, jobs *int, things string) {
 	addCountFlag(cmd, jobs, "jobs", maxJobs, "how many "+things+" to analyse at once; the output is the same")
 }
 
+func addTwoPassFlag(cmd *cobra.Command, twoPass *bool, thing string) {
+	cmd.Flags().BoolVar(twoPass, "two-pass", false, "read each "+thing+" twice, so that later sentences can settle earlier ones")
+}
+
 func addEncodingFlag(cmd *cobra.Command, encoding *string) {
 	cmd.Flags().Var(&checked{"NAME", "", func(text string) error {
 		*encoding = text

@@ -30,6 +30,7 @@ Earlier lines are a line's context, and a blank line starts a new document.`,
 	}
 	addFormatFlag(cmd, &format, "tree", "cabocha", "conllu", "jsonl")
 	addJobsFlag(cmd, &jobs, "documents")
+	addTwoPassFlag(cmd, &parse.TwoPass, "document")
 	addEncodingFlag(cmd, &parse.Encoding)
 	engine.register(cmd)
 	root.AddCommand(cmd)

@@ -49,6 +49,7 @@ transcript; - is standard input. The csv format has a row for each of the guest'
 	cmd.Flags().BoolVar(&unknown, "unknown", false, "list instead the words that no frame covered, by frequency")
 	addTodayFlag(cmd, &replay.Today, undatedUsage)
 	addJobsFlag(cmd, &jobs, "dialogs")
+	addTwoPassFlag(cmd, &replay.TwoPass, "dialog")
 	addLogFlags(cmd, &replay.Logs)
 	engine.register(cmd)
 	root.AddCommand(cmd)

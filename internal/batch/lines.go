@@ -8,12 +8,11 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"golang.org/x/sync/semaphore"
+
 	"github.com/okami-dialog/okami/dialog"
 	"github.com/okami-dialog/okami/internal/textfile"
 )
-
-// linesAhead is how far the reader may run ahead within one document.
-const linesAhead = 256
 
 // line is a line of plain text. One that cannot be analysed has a fault and no text.
 type line struct {
@@ -25,36 +24,17 @@ type line struct {
 
 func (l line) locate(err error) error { return fmt.Errorf("%s:%d: %w", l.file, l.number, err) }
 
-// document is a run of lines that share a context. They arrive while it is being analysed, so
-// it may be of any length, and a program that sends one line gets its answer before sending the next.
-type document struct {
-	file   string
-	number int
-	lines  chan line
-}
-
-// each calls visit on every line, and flushes o whenever it would have to wait for one.
-func (d document) each(o *output, visit func(line)) {
-	for l := range d.lines {
-		if o.ctx.Err() != nil {
-			return
-		}
-		if visit(l); len(d.lines) == 0 {
-			o.flush()
-		}
-	}
-}
-
 // eachDocument makes a task of each file. With blankEnds, a blank line too ends a document; otherwise it is skipped.
-func (r Run) eachDocument(encoding string, blankEnds bool, work func(*output, document)) error {
+func (r Run) eachDocument(encoding string, blankEnds bool, work func(*output, *document)) error {
 	return r.pipeline(func(ctx context.Context, submit func(task) bool) {
-		var current chan line
+		var current *document
 		finish := func() {
 			if current != nil {
-				close(current)
+				current.close()
 				current = nil
 			}
 		}
+		room := semaphore.NewWeighted(bytesAhead)
 		count := 0
 		r.eachInput(submit, func(in Input) bool {
 			err := readLines(in, encoding, func(l line) bool {
@@ -65,13 +45,13 @@ func (r Run) eachDocument(encoding string, blankEnds bool, work func(*output, do
 					return true
 				}
 				if current == nil {
-					d := document{in.Label, count, make(chan line, linesAhead)}
-					current, count = d.lines, count+1
+					d := newDocument(in.Label, count, room)
+					current, count = d, count+1
 					if !submit(func(o *output) { work(o, d) }) {
 						return false
 					}
 				}
-				return send(ctx, current, l)
+				return current.add(ctx, l)
 			})
 			finish()
 			if err != nil {

@@ -14,14 +14,19 @@ type Parse struct {
 	Engine *dialog.Engine
 	// Encoding is detected if empty.
 	Encoding string
+	// TwoPass reads each document once before parsing it, and so holds it whole.
+	TwoPass bool
 }
 
 // Write writes one tree for each line that is not blank. A line that cannot be read gets a
 // placeholder as well as a fault, so that lines and trees stay aligned.
 func (p Parse) Write(run Run, format render.TreeFormat) error {
-	return run.eachDocument(p.Encoding, true, func(o *output, d document) {
+	return run.eachDocument(p.Encoding, true, func(o *output, d *document) {
 		session := p.Engine.NewSession(dialog.SessionOptions{})
 		number := 0
+		if p.TwoPass {
+			session.ParseAhead(d.whole())
+		}
 		d.each(o, func(l line) {
 			parsed := render.Parsed{Document: d.number, Number: number, Line: l.number, Text: l.text}
 			number++

@@ -20,6 +20,8 @@ type Replay struct {
 	Today time.Time
 	// Readings is how many readings of each sentence to explain.
 	Readings int
+	// TwoPass reads each dialog once before analysing it.
+	TwoPass bool
 }
 
 // Write writes every turn of the run's logs.
@@ -32,8 +34,15 @@ func (r Replay) Write(run Run, format render.TurnFormat) error {
 // WriteLines takes the lines of each file as one guest's turns, and writes each as soon as it is read.
 func (r Replay) WriteLines(run Run, format render.TurnFormat) error {
 	return framed(run, format, func() error {
-		return run.eachDocument(r.Logs.Encoding, false, func(o *output, d document) {
+		return run.eachDocument(r.Logs.Encoding, false, func(o *output, d *document) {
 			session := r.Engine.NewSession(dialog.SessionOptions{ID: d.file, Today: r.Today, Readings: r.Readings})
+			if r.TwoPass {
+				var turns []dialog.Utterance
+				for _, text := range d.whole() {
+					turns = append(turns, dialog.Utterance{Speaker: dialog.User, Text: text})
+				}
+				session.ReadAhead(turns)
+			}
 			write := writeTo(o, format)
 			d.each(o, func(l line) {
 				err := l.fault
@@ -97,6 +106,13 @@ func (r Replay) eachDialog(run Run, work func(*output, logs.Dialog)) error {
 
 func (r Replay) analyse(run Run, o *output, d logs.Dialog, visit visitor) {
 	session := r.Engine.NewSession(dialog.SessionOptions{ID: d.ID, Today: d.Date, Readings: r.Readings})
+	if r.TwoPass {
+		turns := make([]dialog.Utterance, len(d.Turns))
+		for i, said := range d.Turns {
+			turns[i] = dialog.Utterance{Speaker: dialog.Speaker(said.Speaker), Text: said.Text}
+		}
+		session.ReadAhead(turns)
+	}
 	for i, said := range d.Turns {
 		if o.ctx.Err() != nil {
 			return

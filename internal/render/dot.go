@@ -42,7 +42,7 @@ func graphReading(b *bytes.Buffer, id int, title string, reading dialog.Reading)
 	points := map[[2]int][]string{}
 	for _, p := range reading.Points {
 		arc := [2]int{p.Phrase, p.Head}
-		points[arc] = append(points[arc], fmt.Sprintf("%s %+.2f%s", p.Criterion, p.Points, evidence(p)))
+		points[arc] = append(points[arc], fmt.Sprintf("%s %+.2f%s", p.Criterion, p.Points, evidence(p.Matched, p.Background)))
 	}
 	for i, phrase := range reading.Phrases {
 		lines := []string{phraseText(phrase)}

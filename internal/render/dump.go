@@ -24,9 +24,16 @@ func DumpTurn(b *bytes.Buffer, turn dialog.Turn, before dialog.State) error {
 		for rank, reading := range sentence.Readings {
 			fmt.Fprintf(b, "  sentence %d, %s: score %.2f, of which syntax %.2f\n", i, rankOf(sentence.Readings, rank), reading.Score, reading.Syntax)
 			drawTree(b, "    ", reading.Phrases)
-			section(b, "frames", frameRows(reading.Frames))
+			if rank == 0 {
+				section(b, "repairs", repairRows(sentence))
+				section(b, "frames", frameRows(reading.Frames))
+			} else {
+				section(b, "differs in", differences(sentence.Readings[0], reading))
+			}
 			section(b, "pairs", pairRows(text, reading.Pairs))
 			section(b, "points", pointRows(reading))
+			section(b, "discourse", noteRows(text, reading.Notes))
+			section(b, "relations", relationRows(reading.Relations))
 		}
 	}
 	changes, err := changeRows(before, turn.State)
@@ -47,6 +54,8 @@ func Why(b *bytes.Buffer, turn dialog.Turn, before dialog.State) error {
 		best := sentence.Readings[0]
 		points := [][]string{{"syntax", fmt.Sprintf("%+.2f", best.Syntax), "", "the learned score of the tree"}}
 		section(b, "because", append(points, pointRows(best)...))
+		section(b, "repairs", repairRows(sentence))
+		section(b, "discourse", noteRows([]rune(turn.Text), best.Notes))
 		if len(sentence.Readings) > 1 {
 			rival := sentence.Readings[1]
 			section(b, fmt.Sprintf("rather than, %.2f behind", best.Score-rival.Score), differences(best, rival))
@@ -91,7 +100,7 @@ func pairRows(text []rune, pairs []semrep.Pair) [][]string {
 func pointRows(reading dialog.Reading) [][]string {
 	var rows [][]string
 	for _, p := range reading.Points {
-		rows = append(rows, []string{p.Criterion, fmt.Sprintf("%+.2f", p.Points), arcText(reading.Phrases, p.Phrase, p.Head), p.Reason + evidence(p)})
+		rows = append(rows, []string{p.Criterion, fmt.Sprintf("%+.2f", p.Points), arcText(reading.Phrases, p.Phrase, p.Head), p.Reason + evidence(p.Matched, p.Background)})
 	}
 	return rows
 }
@@ -104,24 +113,6 @@ func arcText(phrases []dialog.Phrase, from, to int) string {
 		}
 	}
 	return strings.Join(ends, " -> ")
-}
-
-// evidence gives the earlier words or the knowledge that a criterion matched.
-func evidence(p dialog.Points) string {
-	var found []string
-	for i, words := range p.Matched {
-		found = append(found, quoted(words.Text))
-		if i == len(p.Matched)-1 || p.Matched[i+1].Turn != words.Turn {
-			found = append(found, fmt.Sprintf("in turn %d", words.Turn))
-		}
-	}
-	if p.Background != "" {
-		found = append(found, "the pack's "+p.Background)
-	}
-	if len(found) == 0 {
-		return ""
-	}
-	return ": " + strings.Join(found, " ")
 }
 
 // differences lists the arcs, frames and pairs of rival that best lacks.

@@ -16,8 +16,14 @@ var Summary = TurnFormat{Append: appendSummary}
 func appendSummary(b *bytes.Buffer, turn dialog.Turn, before dialog.State) error {
 	dialogHeading(b, turn)
 	fmt.Fprintf(b, "%3d %-5s  %s  [%s]\n", turn.Number, turn.Speaker, strings.TrimSpace(Clean(turn.Text)), actsOf(turn))
+	var repairs [][]string
+	for _, sentence := range turn.Sentences {
+		for _, row := range repairRows(sentence) {
+			repairs = append(repairs, []string{"repair", strings.Join(row, "  ")})
+		}
+	}
 	changes, err := changeRows(before, turn.State)
-	table(b, "           ", append(requestRows(turn), changes...))
+	table(b, "           ", slices.Concat(repairs, requestRows(turn), changes))
 	return err
 }
 

@@ -17,6 +17,7 @@ const maxDrawnPhrases = 60
 // Tree draws each phrase on a line, with a rule running down to its head.
 func Tree(b *bytes.Buffer, parsed Parsed) error {
 	drawTree(b, "", parsed.Phrases)
+	section(b, "repairs", repairRows(parsed.Sentence))
 	b.WriteByte('\n')
 	return nil
 }
@@ -54,7 +55,11 @@ func drawTree(b *bytes.Buffer, indent string, phrases []dialog.Phrase) {
 				row += "  "
 			}
 		}
-		fmt.Fprintf(b, "%s%*d %s\n", indent, digits, i, strings.TrimRight(row, " "))
+		row = strings.TrimRight(row, " ")
+		if phrase.Head >= 0 && phrase.Head < i {
+			row += fmt.Sprintf("  (back to %d)", phrase.Head)
+		}
+		fmt.Fprintf(b, "%s%*d %s\n", indent, digits, i, row)
 	}
 }
 

@@ -38,17 +38,31 @@ func universal(phrases []dialog.Phrase) []word {
 		retag(words[start:])
 		units[i] = splitUnits(words, start)
 	}
-	// From the right, so that of two subjects the nearer one is the predicate's own.
+	attachUnits(words, units, phrases)
+	return words
+}
+
+// attachUnits works from the right, so that of two subjects the nearer one is the predicate's own.
+func attachUnits(words []word, units [][]unit, phrases []dialog.Phrase) {
+	// above skips any phrase that has no words.
+	above := func(phrase int) *unit {
+		for at := phrases[phrase].Head; at >= 0; at = phrases[at].Head {
+			if n := len(units[at]); n > 0 {
+				return &units[at][n-1]
+			}
+		}
+		return nil
+	}
 	var root *unit
 	taken := map[role]bool{}
 	for i, phrase := range slices.Backward(phrases) {
 		for j, u := range slices.Backward(units[i]) {
 			attachInside(words, u)
-			head := root
+			var head *unit
 			if j+1 < len(units[i]) {
 				head = &units[i][j+1]
-			} else if phrase.Head > i && len(units[phrase.Head]) > 0 {
-				head, words[u.head].arc = &units[phrase.Head][len(units[phrase.Head])-1], phrase.Arc
+			} else {
+				head, words[u.head].arc = cmp.Or(above(i), root), phrase.Arc
 			}
 			if head == nil {
 				root = &u
@@ -57,7 +71,6 @@ func universal(phrases []dialog.Phrase) []word {
 			words[u.head].head, words[u.head].relation = head.head, once(taken, head.head, relation(words, u, *head))
 		}
 	}
-	return words
 }
 
 // role is a relation that a head has filled.
