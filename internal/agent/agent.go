@@ -6,7 +6,6 @@ package agent
 import (
 	"context"
 	"errors"
-	"fmt"
 	"sync"
 	"sync/atomic"
 
@@ -33,15 +32,6 @@ type Agent struct {
 	current    atomic.Pointer[edition]
 	rebuilding sync.Mutex
 }
-
-// edition is a catalog and an engine that knows its names.
-type edition struct {
-	engine  *dialog.Engine
-	catalog *booking.Catalog
-}
-
-// hotelPrefix starts the name of the concept that stands for a hotel of the catalog.
-const hotelPrefix = "catalog:"
 
 // New returns an agent. It waits for the dictionary, which takes most of a second to load.
 func New(ctx context.Context, config Config) (*Agent, error) {
@@ -103,22 +93,10 @@ func (a *Agent) refresh(ctx context.Context, desk booking.Desk) (*edition, error
 	if e := a.current.Load(); upToDate(e) {
 		return e, nil
 	}
-	options := a.config.Options
-	if options.Pack, err = options.Pack.With(hotelNames(options.Pack, catalog)); err != nil {
-		return nil, fmt.Errorf("the catalog's names: %w", err)
-	}
-	e := &edition{catalog: catalog}
-	if e.engine, err = dialog.New(options); err != nil {
+	e, err := newEdition(a.config.Options, catalog)
+	if err != nil {
 		return nil, err
 	}
 	a.current.Store(e)
 	return e, nil
-}
-
-func hotelNames(pack *frames.Pack, catalog *booking.Catalog) []frames.Name {
-	names := make([]frames.Name, len(catalog.Hotels))
-	for i, h := range catalog.Hotels {
-		names[i] = frames.Name{Concept: hotelPrefix + h.ID, Kind: "lodging", Words: []string{h.Name}}
-	}
-	return names
 }

@@ -47,7 +47,7 @@ type moment struct {
 	turns   []logs.Turn
 	// session has heard every turn, as a replay of the log does.
 	session *dialog.Session
-	// task has heard only memory.Seed and the turns since. It is nil during the first task.
+	// task has heard only the seed of memory.Task and the turns since. It is nil during the first task.
 	task   *dialog.Session
 	memory memory
 }
@@ -78,7 +78,7 @@ func (c *Conversation) Greeting() string {
 	if c.agent.script == nil {
 		return plainGreeting
 	}
-	return c.agent.script.line("greeting", 0)
+	return c.agent.script.line("greeting")
 }
 
 // State returns what the guest has said or agreed to so far.

@@ -1,24 +1,224 @@
 package agent
 
 import (
+	"cmp"
 	"context"
+	"slices"
+	"strings"
 
 	"github.com/okami-dialog/okami/dialog"
-	"github.com/okami-dialog/okami/frames"
 	"github.com/okami-dialog/okami/internal/booking"
 )
 
-type memory struct {
-	TaskStart int    `json:"task_start,omitempty"`
-	Seed      string `json:"seed,omitempty"`
+// step is the work of answering one turn.
+type step struct {
+	terms
+	*memory
+	ctx     context.Context
+	desk    booking.Desk
+	c       *Conversation
+	moment  *moment
+	edition *edition
+	today   booking.Date
+
+	heard heard
+	// pending is the question that the turn responds to.
+	pending question
+	// needs are those after the turn, and before those until it.
+	needs, before needs
+	// thrifty is set while the guest wishes for something cheap.
+	thrifty bool
+	// newGuest is set if the turn changed the name, the phone number or the time of arrival.
+	newGuest bool
+	// picked is set if the turn chose a lodging.
+	picked bool
+	// understood is set once the turn has had some effect.
+	understood bool
+	free       map[booking.Stay]booking.Availability
+
+	text  strings.Builder
+	reply Reply
+	// err is the store's first failure, which voids the step.
+	err error
 }
 
-type script struct{}
+// decide answers a turn and updates the moment's memory.
+func (c *Conversation) decide(ctx context.Context, desk booking.Desk, m *moment, before dialog.State, turn dialog.Turn) (Reply, error) {
+	s := &step{
+		terms: terms{c.agent.script, m.edition.engine.Pack().Concepts()}, memory: &m.memory,
+		ctx: ctx, desk: desk, c: c, moment: m, edition: m.edition, today: booking.DateOf(c.options.Today),
+		pending: m.memory.Question, free: map[booking.Stay]booking.Availability{},
+	}
+	s.heard, s.Question = newHeard(s.terms, turn), ""
+	s.takeGuest(before, turn.State)
+	s.takeNeeds(before, turn.State)
+	if !s.steer() && !s.manage() {
+		s.advance()
+	}
+	if s.understood {
+		s.Misses = 0
+	}
+	s.reply.Text, s.reply.Asks = strings.TrimSpace(s.text.String()), awaited[s.Question]
+	if s.reply.Asks == AsksChoice {
+		s.reply.Offers = s.cards(s.offered())
+	}
+	return s.reply, s.err
+}
 
-func readScript(*frames.Pack) (*script, error) { return nil, nil }
+func (s *step) say(key string, fill ...string) { s.text.WriteString(s.line(key, fill...)) }
 
-func (*script) line(string, int) string { return plainGreeting }
+// sayApart puts a text on a line of its own.
+func (s *step) sayApart(text string) {
+	if so := s.text.String(); so != "" && !strings.HasSuffix(so, "\n") {
+		s.text.WriteByte('\n')
+	}
+	s.text.WriteString(text + "\n")
+}
 
-func (c *Conversation) decide(_ context.Context, _ booking.Desk, _ *moment, before dialog.State, turn dialog.Turn) (Reply, error) {
-	return plainReply(before, turn), nil
+// ask ends the reply with a question. If the turn had no effect it says so, and rephrases.
+func (s *step) ask(q question, fill ...string) {
+	if q != s.pending {
+		s.Repeats = 0
+	} else if s.Repeats++; s.understood {
+		s.Repeats = min(s.Repeats, 1)
+	}
+	s.admitMiss()
+	s.Question = q
+	s.text.WriteString(s.rephrased(string(q), s.Repeats, fill...))
+}
+
+func (s *step) admitMiss() {
+	if !s.understood && s.text.Len() == 0 {
+		s.text.WriteString(s.rephrased("not_understood", s.Misses))
+		s.Misses++
+	}
+}
+
+// takeGuest notes the name, phone number and time of arrival. They outlast a task.
+func (s *step) takeGuest(before, after dialog.State) {
+	guest := s.Guest
+	for slot, field := range map[string]*string{"name": &s.Guest.Name, "phone": &s.Guest.Phone, "arrival_time": &s.Guest.ArrivalTime} {
+		was, _ := before.Text(slot)
+		if now, ok := after.Text(slot); ok && (now != was || s.heard.gives(slot)) {
+			*field, s.understood = now, true
+		}
+	}
+	s.newGuest = s.Guest != guest
+}
+
+func (s *step) takeNeeds(before, after dialog.State) {
+	s.before = s.readNeeds(before)
+	for _, p := range s.heard.pairs {
+		if w, ok := s.readWish(p); ok && p.Class != "" && !isQuestion(p) {
+			s.Queried = slices.DeleteFunc(slices.Clone(s.Queried), func(key string) bool { return key == w.key })
+		}
+	}
+	s.needs = s.readNeeds(after)
+	s.thrifty = slices.ContainsFunc(s.needs.wishes, func(w wish) bool {
+		return !w.refused && s.is(w.concept, "cheap") || w.refused && s.is(w.concept, "dear")
+	})
+	if s.needs.area != s.before.area || s.heard.gives("area") {
+		s.Area = cmp.Or(s.needs.area, s.Area)
+	}
+	s.understood = s.understood || !s.needs.equal(s.before)
+}
+
+// beginTask starts a task at a turn, and reads the needs again in its terms. Held is the reservation that it concerns, or nil.
+func (s *step) beginTask(start int, held *booking.Reservation) {
+	*s.memory = memory{Task: &task{Start: start}, Held: held, Guest: booking.Guest{Name: s.Guest.Name, Phone: s.Guest.Phone}, AskedPhone: s.AskedPhone}
+	if held != nil {
+		s.Task.Seed, s.Guest, s.Chosen, s.Area = s.seed(held), held.Guest, &held.Choice, held.Prefecture
+		s.AskedPhone, s.AskedChildren = true, true
+	}
+	if err := s.c.beginTask(s.moment); err != nil {
+		s.err = cmp.Or(s.err, err)
+		return
+	}
+	clear(s.free)
+	s.pending, s.understood = "", true
+	s.takeNeeds(dialog.State{}, s.moment.task.State())
+}
+
+// thisTurn and nextTurn are the numbers of the guest's turn and of the reply.
+func (s *step) thisTurn() int { return len(s.moment.turns) - 1 }
+func (s *step) nextTurn() int { return len(s.moment.turns) }
+
+// underWay reports whether a booking or a change has been begun and not stored.
+func (s *step) underWay() bool {
+	if s.Held != nil {
+		return s.ReadBack != nil || s.pending != ""
+	}
+	return s.before.slots != slots{} || s.Chosen != nil || s.Errand != ""
+}
+
+// steer handles a turn that is about the conversation itself, and reports whether that was all of it.
+func (s *step) steer() bool {
+	h := s.heard
+	idle := !s.understood && !h.asks
+	switch {
+	case h.says("restart") && s.Held == nil:
+		s.beginTask(s.thisTurn(), nil)
+		s.say("start_over")
+	case s.underWay() && s.needs.slots == s.before.slots && s.quits():
+		if s.Held != nil {
+			s.keepHeld()
+		} else {
+			s.beginTask(s.nextTurn(), nil)
+			s.say("given_up")
+		}
+		return true
+	case idle && s.pending != "" && h.says("wait"):
+		s.say("take_your_time")
+		s.Question, s.understood = s.pending, true
+		return true
+	case idle && h.says("leave"):
+		if s.Held == nil && s.underWay() {
+			s.say("not_booked")
+		}
+		s.say("goodbye")
+		s.ReadBack, s.understood = nil, true
+		return true
+	case idle && s.pending == "" && h.says("thank") && s.Task != nil && !h.says("reserve") && !h.says("cancel") && !h.says("change"):
+		s.say("welcome")
+		s.understood = true
+		return true
+	case s.thisTurn() == 0 && h.says("greet"):
+		s.say("hello")
+		s.understood = true
+	}
+	return false
+}
+
+// quits reports whether the guest gives up what is under way.
+func (s *step) quits() bool {
+	h := s.heard
+	if len(s.needs.since(s.before)) > 0 || h.says("other") || h.about("phone") || len(s.pointedAt()) > 0 {
+		return false
+	}
+	return h.says("quit") || h.says("restart") || h.denies("reserve") && !h.says("wait") ||
+		s.Held == nil && s.Errand == "" && h.says("cancel") && !h.wonders("cancel") && h.number() == ""
+}
+
+// advance moves a booking, or a change to one, as far as the turn allows.
+func (s *step) advance() {
+	if s.confirmed() {
+		return
+	}
+	answered := s.answer()
+	s.pick(answered)
+	if s.clarify() {
+		return
+	}
+	s.acknowledge()
+	if s.reopen() || s.gather() {
+		return
+	}
+	if s.Chosen != nil && s.reconsiders() {
+		return
+	}
+	if s.Chosen == nil {
+		s.offer()
+		return
+	}
+	s.complete()
 }

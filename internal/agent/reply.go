@@ -34,9 +34,8 @@ const (
 	AsksPhone   Asks = "phone"
 	AsksConfirm Asks = "confirm"
 	AsksClarify Asks = "clarify"
-	// AsksNumber waits for a reservation's number, and AsksChange for what to change in it.
+	// AsksNumber waits for the number of a reservation made earlier.
 	AsksNumber Asks = "number"
-	AsksChange Asks = "change"
 )
 
 // Offer is one lodging that the guest may choose, with the room and plan that suit best.

@@ -30,8 +30,8 @@ func (a *Agent) Resume(o Options, snapshot booking.Snapshot, turns []logs.Turn) 
 			return nil, fmt.Errorf("the dialog's snapshot is damaged: %w", err)
 		}
 	}
-	if m.TaskStart < 0 || m.TaskStart > len(turns) {
-		return nil, fmt.Errorf("the dialog's snapshot speaks of turn %d, but there are only %d", m.TaskStart, len(turns))
+	if m.Task != nil && (m.Task.Start < 0 || m.Task.Start > len(turns)) {
+		return nil, fmt.Errorf("the dialog's snapshot speaks of turn %d, but there are only %d", m.Task.Start, len(turns))
 	}
 	c := a.Start(o)
 	var err error
@@ -44,7 +44,7 @@ func (a *Agent) Resume(o Options, snapshot booking.Snapshot, turns []logs.Turn) 
 // replay rebuilds a moment's sessions from its turns.
 func (c *Conversation) replay(e *edition, turns []logs.Turn, memory memory) (m moment, err error) {
 	m = moment{edition: e, turns: slices.Clone(turns), memory: memory, session: c.newSession(e, c.options.Readings)}
-	if err = hear(m.session, turns); err == nil && memory.TaskStart > 0 {
+	if err = hear(m.session, turns); err == nil && memory.Task != nil {
 		err = c.beginTask(&m)
 	}
 	return m, err
@@ -53,12 +53,12 @@ func (c *Conversation) replay(e *edition, turns []logs.Turn, memory memory) (m m
 // beginTask gives the moment a session that has heard the seed and the turns of the task in hand.
 func (c *Conversation) beginTask(m *moment) error {
 	m.task = c.newSession(m.edition, 0)
-	if m.memory.Seed != "" {
-		if _, err := m.task.Add(dialog.User, m.memory.Seed); err != nil {
+	if m.memory.Task.Seed != "" {
+		if _, err := m.task.Add(dialog.User, m.memory.Task.Seed); err != nil {
 			return err
 		}
 	}
-	return hear(m.task, m.turns[m.memory.TaskStart:])
+	return hear(m.task, m.turns[m.memory.Task.Start:])
 }
 
 func hear(session *dialog.Session, turns []logs.Turn) error {

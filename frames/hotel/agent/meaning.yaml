@@ -1,0 +1,113 @@
+# What the agent makes of concepts and attributes. A name stands for all that is a kind of it.
+format: 1
+
+# What the guest wants done.
+cues:
+  assent: [assent]
+  dissent: [dissent, mistake]
+  doubt: [second_thought, worry, difficult, regrettable, undecided, consult, expensive]
+  wait: [wait, hesitate]
+  # Denying one of these is no objection: 間違いありません.
+  objection: [mistake, change, worry]
+  greet: [greeting]
+  thank: [thanks]
+  leave: [farewell]
+  quit: [give_up, decline, compromise]
+  restart: [start_over]
+  reserve: [reserve]
+  look_up: [look_up, booking_number]
+  change: [change, increase, decrease]
+  cancel: [cancel]
+  another: [other, next_one, new_booking, newly_built]
+  other: [other, next_one]
+  more: [more]
+  most: [most, cheapest]
+  which: [which, compare]
+  cheap: [cheap, fall]
+  dear: [expensive]
+  near_station: [near_station]
+  first: [beginning, former, top_of_list]
+  middle: [middle_of_list]
+  last: [ending, latter]
+  that: [pronoun]
+  you_choose: [entrust, recommend, undecided]
+  details: [detailed]
+  unknown: [forget, lose]
+  children: [child, offspring, family, child_offering, baby_offering]
+  # Things that a lodging has, as opposed to ways that it is.
+  thing: [premises, artifact, shuttle, laundry, food]
+  # Qualities that say little without their subject: 部屋が広い.
+  relative: [size_value, taste_value, plentiful]
+  lodging: [lodging]
+  prefecture: [prefecture]
+
+# The parts of a booking, by the attributes and concepts that speak of them.
+parts:
+  area: [stay_area]
+  date: [stay_date, stay_season, schedule]
+  nights: [stay_length]
+  party: [party_size, child_count]
+  name: [name]
+  phone: [phone_number, telephone]
+  rooms: [room_count]
+  budget: [budget, budget_level]
+
+# The attributes behind the figures that a close runner-up reading may count differently.
+counts:
+  adults: [party_size]
+  children: [child_count]
+  nights: [stay_length]
+  rooms: [room_count]
+
+# What the catalog can answer, by what a question mentions.
+facts:
+  parking: [parking, parking_fee, park_vehicle, car]
+  luggage: [luggage_storage, luggage]
+  check_in: [check_in, arrive]
+  check_out: [check_out]
+  cancellation: [cancel, cancellation_fee, cancellation_policy, free_cancellation, refund]
+  fees: [tax, extra_fee, handling_fee, tax_included, tax_excluded, separately_charged]
+  child_price: [child_rate]
+  access: [station, near_station, access, route, distance, good_access]
+  address: [address, where]
+  meals: [meal, room_only, plan]
+  price: [price, budget, in_total, cost]
+  room: [capacity, room_type]
+  details: [detailed, characteristic, information, difference, atmosphere]
+
+wishes:
+  # These say why or with whom the guest travels. They rank lodgings only through `met_by`, and make no note.
+  background: [person, trip_scene, cheap, expensive, vehicle]
+  # These ask for nothing, when they are named themselves rather than a kind of them.
+  empty: [lodging, room, plan, meal, service, facility, sight, near, cuisine, check_in, check_out, breakfast, dinner, half_board, room_only, meals]
+  # The catalog always says which of these a lodging or room is, so it can confirm a refusal.
+  always_stated: [lodging, room_kind]
+  # The hotel hears of these even when the catalog confirms them.
+  to_prepare: [parking, shuttle, baby_offering, dietary_need, celebration_service, pet, wheelchair, late_check_out, kids_menu]
+  # What recommends a lodging when no wish does, the most attractive first.
+  highlights: [hot_spring, open_air_bath, ocean_view, fuji_view, lake_view, near_station, pool, kaiseki, large_bath, sauna, night_view, garden, local_cuisine, pets_allowed, homely, free_parking, restaurant, coin_laundry, free_wifi]
+  # A chosen lodging that lacks one of these is weighed against others again. Other wishes become a note.
+  decisive: [lodging_type, bath_type, access, surroundings]
+
+# Features of the catalog that meet a wish, besides the wish itself and its kinds.
+met_by:
+  station: [near_station]
+  station_front: [near_station]
+  train: [near_station]
+  public_transport: [near_station]
+  car: [parking]
+  child: [child_friendly]
+  infant: [child_friendly]
+  schoolchild: [child_friendly]
+  baby: [baby_offering]
+  family: [family_friendly, child_friendly]
+  dog: [pets_allowed]
+  small_dog: [pets_allowed]
+  pet: [pets_allowed]
+  wheelchair: [accessible]
+  expensive: [luxurious]
+  hot_spring_inn: [hot_spring]
+  hot_spring_resort: [hot_spring]
+  western_room: [twin_room, double_room, single_room]
+  relaxing: [quiet, calm]
+  calm: [quiet]

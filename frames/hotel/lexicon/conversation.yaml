@@ -1,0 +1,8 @@
+# Words with which a guest steers a conversation about a booking.
+concepts:
+  look_up: {is: event, composed: [[reserve, tell]], words: [照会, 予約確認, 予約内容, 予約状況, 予約照会]}
+  new_booking: {is: reserve, words: [新規, 新規予約, 追加予約]}
+  start_over: {is: event, words: [やり直す, やりなおす, やり直し, リセット, 仕切り直す, 白紙]}
+  give_up: {is: event, words: [見送る, やめておく, やめとく, 止めておく]}
+  top_of_list: {is: abstraction, words: [先頭, 一番上]}
+  middle_of_list: {is: abstraction, words: [真ん中, まんなか]}

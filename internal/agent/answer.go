@@ -1,0 +1,221 @@
+package agent
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+
+	"github.com/okami-dialog/okami/internal/booking"
+	"github.com/okami-dialog/okami/semrep"
+)
+
+// topics are the keys under `facts`. A pair belongs to the first that it mentions.
+var topics = []string{"cancellation", "parking", "luggage", "check_out", "check_in", "fees", "child_price", "access", "meals", "address", "price", "room", "details"}
+
+// answer replies to the turn's questions from the catalog, and reports whether it had any.
+func (s *step) answer() bool {
+	h := s.heard
+	if !h.asks && !h.says("details") {
+		return false
+	}
+	subjects := s.subjects()
+	if s.compare() {
+		s.understood = true
+		return true
+	}
+	if len(s.Offers) > 0 && (s.wantsCheaper() || h.says("other") && len(s.pointedAt()) == 0) || s.needs.Request != s.before.Request && !h.any(func(p semrep.Pair) bool { return p.Value.Asked }) {
+		return false
+	}
+	asked, features := s.questions()
+	switch {
+	case len(asked)+len(features) == 0:
+		// A request in the form of a question, such as 2番にできますか, is left to the rest.
+		if s.understood || len(s.pointedAt()) > 0 || s.pending == "" && s.Held == nil || h.says("change") || h.says("reserve") || h.says("that") || h.indifferent() {
+			return false
+		}
+		s.say("cannot_answer")
+	case len(subjects) == 0:
+		if len(asked) == 0 || s.understood {
+			return false
+		}
+		s.say("answer_later")
+	case len(asked) == 0 && s.searchesFor(features, subjects):
+		return false
+	default:
+		for _, topic := range asked {
+			s.tell(subjects, func(c candidate) string { return s.fact(topic, c) })
+		}
+		for _, w := range features {
+			s.tell(subjects, func(c candidate) string { return s.featureFact(w, c) })
+		}
+		// What was only asked about is not wished for.
+		for _, w := range s.needs.since(s.before) {
+			if !h.any(func(p semrep.Pair) bool { return p.Class != "" && p.Value.Concept == w.concept && !isQuestion(p) }) {
+				s.Queried = append(slices.Clip(s.Queried), w.key)
+			}
+		}
+		s.needs.wishes = slices.DeleteFunc(s.needs.wishes, func(w wish) bool { return slices.Contains(s.Queried, w.key) })
+		if len(subjects) == 1 {
+			s.Focus = subjects[0].Hotel.ID
+		}
+	}
+	s.understood = true
+	return true
+}
+
+// questions returns the topics and the features that the turn asks about.
+func (s *step) questions() (asked []string, features []wish) {
+	for _, p := range s.heard.pairs {
+		if !isQuestion(p) && !s.heard.valueIs(p, "details") {
+			continue
+		}
+		i := slices.IndexFunc(topics, func(topic string) bool { return s.mentions(p, s.facts[topic]) })
+		w, isWish := s.readWish(p)
+		isWish = isWish && p.Class != "" && !w.background && !w.refused
+		switch {
+		case isWish && (i < 0 || slices.Contains([]string{"meals", "room", "details", "address", "price"}, topics[i])):
+			if !slices.ContainsFunc(features, func(o wish) bool { return o.key == w.key }) {
+				features = append(features, w)
+			}
+		case i >= 0 && !slices.Contains(asked, topics[i]):
+			asked = append(asked, topics[i])
+		}
+	}
+	// いくら and どこ ask about the stay only when nothing else is named: 駐車場はいくらですか.
+	general := func(topic string) bool { return topic == "price" || topic == "address" || topic == "details" }
+	if slices.Contains(asked, "price") && s.heard.says("children") {
+		asked = append(asked, "child_price")
+	}
+	if len(features) > 0 || slices.ContainsFunc(asked, func(topic string) bool { return !general(topic) && topic != "meals" }) {
+		asked = slices.DeleteFunc(asked, general)
+	}
+	return asked, features
+}
+
+// searchesFor reports whether a question is better met by a new search: no offer has the features, and another lodging does.
+func (s *step) searchesFor(features []wish, subjects []candidate) bool {
+	hasAll := func(c candidate) bool {
+		return !slices.ContainsFunc(features, func(w wish) bool { return !s.meets(c.Quote, w) })
+	}
+	if s.Chosen != nil || len(s.pointedAt()) > 0 || len(subjects) != len(s.Offers) || slices.ContainsFunc(subjects, hasAll) {
+		return false
+	}
+	if list, _ := s.searchOutward(s.request(), hasAll); len(list) == 0 {
+		return false
+	}
+	for _, w := range features {
+		if !s.needs.has(w) {
+			s.needs.wishes = append(s.needs.wishes, w)
+		}
+	}
+	return true
+}
+
+// subjects returns what a question is about. A candidate has only its Hotel while there is nothing to price.
+func (s *step) subjects() (list []candidate) {
+	hotels, offered := s.pointedAt(), s.offered()
+	if len(hotels) == 0 {
+		id := s.Focus
+		if s.Chosen != nil {
+			id = s.Chosen.HotelID
+		} else if s.heard.says("which") || s.heard.names("lodging") && !s.heard.says("that") {
+			id = ""
+		}
+		if hotel := s.edition.catalog.Hotel(id); hotel != nil {
+			hotels = append(hotels, hotel)
+		} else if all := s.edition.catalog.Hotels; len(all) == 1 && len(offered) == 0 {
+			hotels = append(hotels, &all[0])
+		} else {
+			return offered
+		}
+	}
+	for _, hotel := range hotels {
+		c := candidate{Quote: booking.Quote{Hotel: hotel}}
+		if i := slices.IndexFunc(offered, func(c candidate) bool { return c.Hotel == hotel }); i >= 0 {
+			c = offered[i]
+		}
+		if s.needs.complete(s.today) {
+			if s.Chosen != nil && s.Chosen.HotelID == hotel.ID {
+				if settled, ok := s.settle(); ok {
+					c = settled
+				}
+			} else if c.Room == nil {
+				if found := s.candidates(hotel, s.needs.Request); len(found) > 0 {
+					c = slices.MinFunc(found, s.better)
+				}
+			}
+		}
+		list = append(list, c)
+	}
+	return list
+}
+
+// compare answers which offer is cheapest, dearest, nearest the station or best.
+func (s *step) compare() bool {
+	h, list := s.heard, s.offered()
+	if len(list) < 2 || s.Chosen != nil && !h.says("which") {
+		return false
+	}
+	among := slices.Clone(list)
+	if pointed := s.pointedAt(); len(pointed) > 1 {
+		among = slices.DeleteFunc(among, func(c candidate) bool { return !slices.Contains(pointed, c.Hotel) })
+	}
+	if len(among) == 0 {
+		return false
+	}
+	name := func(key string, c candidate) bool {
+		number := 1 + slices.IndexFunc(list, func(o candidate) bool { return o.Hotel == c.Hotel })
+		minutes := 0
+		if c.Hotel.StationMinutes != nil {
+			minutes = *c.Hotel.StationMinutes
+		}
+		s.say(key, "number", strconv.Itoa(number), "hotel", c.Hotel.Name, "total", s.yen(c.Total), "n", strconv.Itoa(minutes))
+		s.Focus, s.Searched = c.Hotel.ID, s.needs.summary(s.Area)
+		return true
+	}
+	which := h.says("which") || h.says("most") || h.any(func(p semrep.Pair) bool { return p.Value.Asked })
+	switch {
+	case which && h.says("cheap"):
+		return name("cheapest", slices.MinFunc(among, byTotal))
+	case which && h.says("dear"):
+		return name("dearest", slices.MaxFunc(among, byTotal))
+	case (h.says("which") || h.says("most")) && h.says("near_station"):
+		if among = slices.DeleteFunc(among, func(c candidate) bool { return c.Hotel.StationMinutes == nil }); len(among) > 0 {
+			return name("nearest", slices.MinFunc(among, func(a, b candidate) int { return *a.Hotel.StationMinutes - *b.Hotel.StationMinutes }))
+		}
+	case h.says("you_choose"):
+		return name("recommend", among[0])
+	}
+	return false
+}
+
+// tell gives one fact of each subject, or says it once if it is the same for all.
+func (s *step) tell(subjects []candidate, fact func(candidate) string) {
+	facts := make([]string, len(subjects))
+	for i, c := range subjects {
+		facts[i] = cmp.Or(fact(c), s.line("fact_unknown"))
+	}
+	if len(subjects) > 1 && len(slices.Compact(slices.Clone(facts))) == 1 {
+		s.say("about_all", "fact", facts[0])
+		return
+	}
+	for i, c := range subjects {
+		if text := s.line("about_one", "hotel", c.Hotel.Name, "fact", facts[i]); len(subjects) > 1 {
+			s.sayApart(text)
+		} else {
+			s.text.WriteString(text)
+		}
+	}
+}
+
+func (s *step) featureFact(w wish, c candidate) string {
+	switch {
+	case s.has(c.Hotel, c.Room, w.features) && s.is(w.concept, "thing"):
+		return s.line("fact_has_thing", "word", w.word)
+	case s.has(c.Hotel, c.Room, w.features):
+		return s.line("fact_has", "word", w.word)
+	case slices.ContainsFunc(c.Hotel.Rooms, func(r booking.RoomType) bool { return s.has(c.Hotel, &r, w.features) }):
+		return s.line("fact_other_room", "word", w.word)
+	}
+	return s.line("fact_unconfirmed", "word", w.word)
+}
