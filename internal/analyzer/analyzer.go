@@ -171,7 +171,7 @@ func (p *parse) prepare(bounds [2]int, today time.Time) {
 	p.elsewhere.Reset(p.memory, p.knowledge, discourse.Place{Turn: p.input.Number, Start: p.span(0, len(p.text))[0]})
 	clear(p.seenArcs[:])
 
-	tokens := p.tokenizer.Tokenize(p.text)
+	tokens := p.tokenize()
 	p.findWords(tokens, values.Scan(p.text, tokens, today))
 	p.readNames()
 	for i := range p.words {
