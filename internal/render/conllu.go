@@ -7,6 +7,8 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+
+	"github.com/okami-dialog/okami/semrep"
 )
 
 // CoNLLU is the format of Universal Dependencies. The arcs between phrases are the parser's;
@@ -16,11 +18,15 @@ func CoNLLU(b *bytes.Buffer, parsed Parsed) error {
 		fmt.Fprintf(b, "# newdoc id = %d\n", parsed.Document)
 	}
 	text := []rune(Clean(parsed.Text))
-	fmt.Fprintf(b, "# sent_id = %d-%d\n# text = %s\n", parsed.Document, parsed.Number, strings.TrimSpace(string(text)))
+	words, whole := universal(parsed.Phrases), semrep.Span{}
+	if len(words) > 0 {
+		whole = semrep.Span{words[0].Span[0], words[len(words)-1].Span[1]}
+	}
+	fmt.Fprintf(b, "# sent_id = %d-%d\n# text = %s\n", parsed.Document, parsed.Number, strings.TrimSpace(cut(text, whole)))
 	if parsed.Error != "" {
 		fmt.Fprintf(b, "# error = %s\n", Clean(parsed.Error))
 	}
-	for i, w := range universal(parsed.Phrases) {
+	for i, w := range words {
 		misc := "BunsetuBILabel=I"
 		if w.opensPhrase {
 			misc = "BunsetuBILabel=B"
@@ -28,7 +34,7 @@ func CoNLLU(b *bytes.Buffer, parsed Parsed) error {
 		if w.arc != "" {
 			misc = "Arc=" + w.arc + "|" + misc
 		}
-		if end := w.Span[1]; end >= len(text) || !unicode.IsSpace(text[end]) && !unicode.IsSpace(text[end-1]) {
+		if i == len(words)-1 || !spaced(text, w.Span, words[i+1].Span) {
 			misc += "|SpaceAfter=No"
 		}
 		tags := slices.DeleteFunc(w.POS[:], func(tag string) bool { return tag == "" })
@@ -37,4 +43,9 @@ func CoNLLU(b *bytes.Buffer, parsed Parsed) error {
 	}
 	b.WriteByte('\n')
 	return nil
+}
+
+// spaced reports whether white space stands between two words, in a gap or at the edge of either.
+func spaced(text []rune, left, right semrep.Span) bool {
+	return strings.ContainsFunc(cut(text, semrep.Span{max(left[1]-1, 0), right[0] + 1}), unicode.IsSpace)
 }

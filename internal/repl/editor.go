@@ -16,7 +16,7 @@ import (
 
 const (
 	prompt = "> "
-	banner = "okami: write in Japanese. /help lists the commands, and Ctrl-D leaves."
+	banner = "Write in Japanese. /help lists the commands, and Ctrl-D leaves."
 	// usualWidth stands in for that of a terminal which does not tell its own.
 	usualWidth = 80
 )
@@ -39,18 +39,21 @@ func (s style) paint(text string) string {
 
 // runEditor chats on a terminal. The prompt is up while the agent loads.
 func (c *chat) runEditor(ctx context.Context) error {
-	editor, err := newEditor()
+	s := &screen{out: readline.Stdout, width: screenWidth}
+	// Closing the keyboard ends a Readline in progress, which closing the editor does not.
+	keyboard := readline.NewCancelableStdin(&keys{in: readline.Stdin, lineIsEmpty: s.isEmpty})
+	editor, err := newEditor(keyboard, s)
 	if err != nil {
 		return err
 	}
-	closeEditor := sync.OnceFunc(func() { editor.Close() })
-	defer closeEditor()
+	defer editor.Close()
+	defer keyboard.Close()
 	remember := c.recall(editor)
 	fmt.Fprintln(editor, faint.paint(banner))
 
 	open := sync.OnceValue(func() error {
 		if err := c.open(ctx); err != nil {
-			closeEditor()
+			keyboard.Close()
 			return err
 		}
 		fmt.Fprintf(editor, "%s\n\n", cyan.paint(render.CleanLines(c.conversation.Greeting())))
@@ -83,22 +86,21 @@ func (c *chat) runEditor(ctx context.Context) error {
 	return nil
 }
 
-func newEditor() (*readline.Instance, error) {
-	var names []readline.PrefixCompleterInterface
-	for _, cmd := range commands() {
-		names = append(names, readline.PcItem(cmd.name))
+func screenWidth() int {
+	if width := readline.GetScreenWidth(); width > 0 {
+		return width
 	}
-	s := &screen{out: readline.Stdout, width: func() int {
-		if width := readline.GetScreenWidth(); width > 0 {
-			return width
-		}
-		return usualWidth
-	}}
-	return readline.NewEx(&readline.Config{
-		Prompt: bold.paint(prompt), EOFPrompt: "\n", AutoComplete: readline.NewPrefixCompleter(names...),
-		HistoryLimit: historyLimit, DisableAutoSaveHistory: true,
-		Stdout: s, Painter: s, FuncGetWidth: func() int { return endlessRow }, FuncIsTerminal: func() bool { return true },
+	return usualWidth
+}
+
+func newEditor(keyboard io.ReadCloser, s *screen) (editor *readline.Instance, err error) {
+	complete := &completer{}
+	editor, err = readline.NewEx(&readline.Config{
+		Prompt: bold.paint(prompt), EOFPrompt: "\n", AutoComplete: complete, HistoryLimit: historyLimit, DisableAutoSaveHistory: true,
+		Stdin: keyboard, Stdout: s, Painter: s, FuncGetWidth: func() int { return endlessRow }, FuncIsTerminal: func() bool { return true },
 	})
+	complete.list = editor
+	return editor, err
 }
 
 // recall gives the editor the lines of earlier chats, and returns a function that adds one.

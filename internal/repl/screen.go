@@ -73,7 +73,7 @@ func (s *screen) Write(data []byte) (int, error) {
 	switch width := max(s.width(), len(prompt)+2); {
 	case s.painted:
 		s.painted = false
-		b.Write(bytes.TrimRight(data, "\b"))
+		b.Write(bytes.TrimSuffix(data, bytes.Repeat([]byte{'\b'}, len(s.drawn)-s.cursor)))
 		end, cursor := locate(s.drawn, len(s.drawn), width), locate(s.drawn, s.cursor, width)
 		if end.column == 0 {
 			b.WriteString(" \b") // A terminal stays on a full row until something more is written.
@@ -91,6 +91,12 @@ func (s *screen) Write(data []byte) (int, error) {
 	}
 	_, err := b.WriteTo(s.out)
 	return len(data), err
+}
+
+func (s *screen) isEmpty() bool {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	return len(s.drawn) == 0
 }
 
 func move(b *bytes.Buffer, rowsUp, column int) {
