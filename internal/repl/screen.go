@@ -4,6 +4,8 @@ import (
 	"bytes"
 	"fmt"
 	"io"
+	"regexp"
+	"strings"
 	"sync"
 
 	"github.com/mattn/go-runewidth"
@@ -14,8 +16,14 @@ import (
 // endlessRow is the screen width that readline is told, so that it never wraps a line itself.
 const endlessRow = 1 << 24
 
-// eraseRow is what readline writes before it redraws a line that it takes for one row.
-const eraseRow = "\x1b[J\x1b[2K\r"
+// What readline writes besides the line. eraseRow comes before it redraws a line that it takes for one row.
+const (
+	eraseRow = "\x1b[J\x1b[2K\r"
+	home     = "\x1b[H"
+	bell     = "\a"
+)
+
+var searchStatus = regexp.MustCompile(`(failing )?(bck|fwd)-i-search: [^\x1b]*`)
 
 // screen is readline's Painter and its output. readline v1.5.1 steps back one column for each
 // character however wide, takes 。 and ー for narrow, and does not know that a wide character
@@ -86,8 +94,16 @@ func (s *screen) Write(data []byte) (int, error) {
 		move(&b, locate(s.drawn, s.cursor, width).row, 0)
 		b.WriteString("\x1b[J")
 		s.drawn, s.cursor = nil, 0
-	default:
+	case len(s.drawn) == 0 && !searchStatus.Match(data), string(data) == bell, string(data) == home, bytes.HasSuffix(data, []byte("\n")):
 		b.Write(data)
+	default:
+		// All else is Ctrl-R's, which underlines the match by counting columns. Only its status is kept.
+		if status := searchStatus.Find(data); status != nil {
+			end, cursor := locate(s.drawn, len(s.drawn), width), locate(s.drawn, s.cursor, width)
+			below := end.row - cursor.row + 1
+			b.WriteString(strings.Repeat("\r\n", below) + "\x1b[J" + runewidth.Truncate(render.Clean(string(status)), width-1, ""))
+			move(&b, below, cursor.column)
+		}
 	}
 	_, err := b.WriteTo(s.out)
 	return len(data), err
