@@ -100,7 +100,7 @@ func (s *step) searchesFor(features []wish, subjects []candidate) bool {
 	if s.Chosen != nil || len(s.pointedAt()) > 0 || len(subjects) != len(s.Offers) || slices.ContainsFunc(subjects, hasAll) {
 		return false
 	}
-	if list, _ := s.searchOutward(s.request(), hasAll); len(list) == 0 {
+	if list := s.searchOutward(s.request(), hasAll); len(list) == 0 {
 		return false
 	}
 	for _, w := range features {

@@ -107,7 +107,7 @@ func (s *step) described() *booking.Hotel {
 		}
 		return nil
 	}
-	if h.answer == "yes" || h.says("that") || h.says("assent") || h.says("reserve") || len(h.borrowed) > 0 {
+	if h.answer == "yes" || h.says("that") || h.says("assent") || h.says("reserve") || len(h.borrowed) > 0 || len(h.pairs) == 0 {
 		s.understood = true
 		if len(list) == 1 {
 			return list[0].Hotel
@@ -172,7 +172,7 @@ func (s *step) offerBetter(chosen candidate) bool {
 	if lacking = append(lacking, wishWords(news)...); len(lacking) == 0 {
 		return false
 	}
-	list, _ := s.searchOutward(s.request(), func(c candidate) bool {
+	list := s.searchOutward(s.request(), func(c candidate) bool {
 		return c.mealsMissed == 0 && !c.overBudget && !slices.ContainsFunc(news, func(w wish) bool { return !s.meets(c.Quote, w) })
 	})
 	if len(list) == 0 {

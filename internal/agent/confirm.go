@@ -35,7 +35,7 @@ func (s *step) complete() {
 	case s.Guest.Name == "":
 		s.ask(askName)
 		return
-	case s.Guest.Phone == "" && (!s.AskedPhone || s.pending == askPhone && s.Repeats == 0 && h.asks):
+	case s.Guest.Phone == "" && (!s.AskedPhone || s.pending == askPhone && h.asks && !h.about("phone")):
 		s.AskedPhone = true
 		s.ask(askPhone)
 		return
@@ -58,12 +58,16 @@ func (s *step) complete() {
 			s.ask(askCorrection)
 		default:
 			s.understood = s.understood || len(h.pairs) > 0 || h.answer == "yes"
-			s.pending, s.Repeats = q, 1
-			s.ask(q)
+			s.sayNoted()
+			s.admitMiss()
+			s.Question = q
+			hotel := s.hotelOf(order)
+			s.say(string(q)+"_again", "hotel", hotel.Name, "place", s.placeText(hotel), "stay", s.stayText(order.Stay), "party", s.partyText(order.Party), "name", order.Name)
 		}
 		return
 	}
 	s.ReadBack, s.understood, s.pending = &order, true, ""
+	s.sayNoted()
 	s.say(opening)
 	s.sayOrder(order)
 	s.ask(q)
@@ -110,6 +114,14 @@ func (s *step) noteworthy(c candidate, w wish) bool {
 	return !s.meets(c.Quote, w) || !w.refused && s.isAny(w.concept, s.wishes["to_prepare"])
 }
 
+// hotelOf returns an order's hotel. Only that of a stored reservation can have left the catalog.
+func (s *step) hotelOf(o booking.Order) *booking.Hotel {
+	if hotel := s.edition.catalog.Hotel(o.HotelID); hotel != nil {
+		return hotel
+	}
+	return &booking.Hotel{ID: o.HotelID, Name: s.Held.HotelName, Prefecture: s.Held.Prefecture}
+}
+
 func (s *step) sayOrder(o booking.Order) {
 	r := booking.Reservation{Order: o}
 	if q, err := s.edition.catalog.Quote(o.Choice, o.Request); err == nil {
@@ -123,7 +135,7 @@ func (s *step) sayOrder(o booking.Order) {
 }
 
 func (s *step) sayReservation(r *booking.Reservation) {
-	hotel := cmp.Or(s.edition.catalog.Hotel(r.HotelID), &booking.Hotel{Prefecture: r.Prefecture})
+	hotel := s.hotelOf(r.Order)
 	s.sayApart(s.line("summary_hotel", "hotel", r.HotelName, "place", s.placeText(hotel), "room", s.roomText(r.RoomName, r.Rooms), "plan", r.PlanName))
 	s.sayApart(s.line("summary_stay", "stay", s.stayText(r.Stay), "party", s.partyText(r.Party)))
 	switch total := s.yen(r.Total); {

@@ -32,6 +32,8 @@ type step struct {
 	newGuest bool
 	// picked is set if the turn chose a lodging.
 	picked bool
+	// noted is set if the turn told the agent something.
+	noted bool
 	// understood is set once the turn has had some effect.
 	understood bool
 	free       map[booking.Stay]booking.Availability
@@ -49,7 +51,7 @@ func (c *Conversation) decide(ctx context.Context, desk booking.Desk, m *moment,
 		ctx: ctx, desk: desk, c: c, moment: m, edition: m.edition, today: booking.DateOf(c.options.Today),
 		pending: m.memory.Question, free: map[booking.Stay]booking.Availability{},
 	}
-	s.heard, s.Question = newHeard(s.terms, turn), ""
+	s.heard, s.Question = newHeard(s.terms, turn, s.pending), ""
 	s.takeGuest(before, turn.State)
 	s.takeNeeds(before, turn.State)
 	if !s.steer() && !s.manage() {
@@ -77,14 +79,20 @@ func (s *step) sayApart(text string) {
 
 // ask ends the reply with a question. If the turn had no effect it says so, and rephrases.
 func (s *step) ask(q question, fill ...string) {
-	if q != s.pending {
+	if s.Repeats++; q != s.pending || s.understood {
 		s.Repeats = 0
-	} else if s.Repeats++; s.understood {
-		s.Repeats = min(s.Repeats, 1)
 	}
+	s.sayNoted()
 	s.admitMiss()
 	s.Question = q
 	s.text.WriteString(s.rephrased(string(q), s.Repeats, fill...))
+}
+
+// sayNoted acknowledges the turn, if nothing else has.
+func (s *step) sayNoted() {
+	if s.noted && s.text.Len() == 0 {
+		s.say("noted")
+	}
 }
 
 func (s *step) admitMiss() {
@@ -195,7 +203,7 @@ func (s *step) quits() bool {
 	if len(s.needs.since(s.before)) > 0 || h.says("other") || h.about("phone") || len(s.pointedAt()) > 0 {
 		return false
 	}
-	return h.says("quit") || h.says("restart") || h.denies("reserve") && !h.says("wait") ||
+	return h.says("quit") || h.says("stop") && !h.asks && s.pending != askPhone && s.pending != askChildren && s.pending != askCancel || h.says("restart") || h.denies("reserve") && !h.says("wait") ||
 		s.Held == nil && s.Errand == "" && h.says("cancel") && !h.wonders("cancel") && h.number() == ""
 }
 

@@ -26,10 +26,8 @@ func (s *step) acknowledge() {
 	if s.pending == "" || restates || h.says("greet") || h.says("thank") || h.says("reserve") {
 		s.understood = s.understood || restates || h.any(func(p semrep.Pair) bool { return !p.Value.Guessed && p.Value.Concept != "" })
 	}
+	s.noted = !n.equal(was) || s.newGuest
 	if s.Chosen != nil && s.Guest.Name != "" && s.AskedPhone && n.complete(s.today) {
-		if !n.equal(was) || s.newGuest {
-			s.say("noted")
-		}
 		return
 	}
 	var facts []string
@@ -59,8 +57,6 @@ func (s *step) acknowledge() {
 	news := slices.DeleteFunc(n.since(was), func(w wish) bool { return w.background })
 	if len(news) > 0 && (s.Chosen != nil || !n.complete(s.today) || s.lacksArea()) {
 		s.say("echo_wishes", "wishes", s.quoted(wishWords(news)))
-	} else if s.text.Len() == 0 && s.understood && s.pending != "" && (!n.equal(was) || s.newGuest) {
-		s.say("noted")
 	}
 }
 
@@ -216,12 +212,14 @@ func (s *step) object() question {
 	case n.CheckIn != 0 && errors.Is(n.Stay.Check(s.today), booking.ErrNoDate):
 		s.say("no_such_date")
 		return askDate
-	case n.hasNights && n.Nights < 1:
+	case n.hasNights && n.Nights < 1 || s.heard.givesZero("nights"):
 		s.say("no_nights")
 		return askNights
 	case n.Nights > booking.MaxNights:
 		s.say("too_many_nights", "n", strconv.Itoa(booking.MaxNights))
 		return askNights
+	case !n.hasAdults && !n.hasChildren && s.heard.givesZero("party"):
+		s.say("no_guests")
 	case !n.hasAdults || party == nil:
 		return ""
 	case errors.Is(party, booking.ErrNoAdult):
@@ -246,6 +244,7 @@ func (s *step) gatherArea() bool {
 	case s.Area != "" && len(s.hotelsIn(s.widestArea())) == 0:
 		s.say("no_hotels", "area", s.word(s.Area))
 		s.suggestAreas()
+		s.Area = ""
 	case !s.lacksArea():
 		return false
 	case s.pending == askArea && s.heard.indifferent():

@@ -46,8 +46,12 @@ type heard struct {
 	asks bool
 }
 
-func newHeard(t terms, turn dialog.Turn) heard {
-	h := heard{terms: t, rivals: turn.Rivals, answer: turn.Answer}
+func newHeard(t terms, turn dialog.Turn, pending question) heard {
+	h := heard{terms: t, rivals: turn.Rivals}
+	// Only a yes-or-no question has a yes or a no.
+	if awaited[pending] == AsksConfirm || pending == askOnlyChoice {
+		h.answer = turn.Answer
+	}
 	for _, p := range turn.Pairs {
 		if p.From == nil {
 			h.pairs = append(h.pairs, p)
@@ -55,7 +59,10 @@ func newHeard(t terms, turn dialog.Turn) heard {
 			h.borrowed = append(h.borrowed, p)
 		}
 	}
-	h.asks = h.any(isQuestion) || slices.ContainsFunc(turn.Acts, func(a dialog.Act) bool { return a.Act == "question" })
+	// An attribute with no value is asked for in 料金は, but only pointed at in 日付が違います.
+	h.asks = h.any(func(p semrep.Pair) bool { return p.Mood == semrep.Question }) ||
+		h.any(isQuestion) && !h.says("dissent") && !h.says("change") && pending != askCorrection ||
+		slices.ContainsFunc(turn.Acts, func(a dialog.Act) bool { return a.Act == "question" })
 	return h
 }
 
@@ -95,10 +102,12 @@ func (h heard) gives(part string) bool {
 }
 
 func (h heard) indifferent() bool {
-	return h.says("you_choose") || h.any(func(p semrep.Pair) bool { return p.Stance == semrep.NoPreference })
+	return h.says("you_choose") || h.denies("decide") || h.any(func(p semrep.Pair) bool { return p.Stance == semrep.NoPreference })
 }
 
-func (h heard) refuses() bool { return h.answer == "no" || h.says("dissent") }
+func (h heard) refuses() bool {
+	return h.says("dissent") || h.answer == "no" && !h.says("assent") && !h.denies("objection")
+}
 
 // clearYes reports a yes that asks nothing and holds no dissent, doubt or negation. The answer is
 // learned and so sometimes wrong; the pairs are a second witness. Allowed is a cue that is no objection here.
@@ -176,3 +185,9 @@ var bookingParts = []string{"area", "date", "nights", "party", "name", "phone"}
 
 func (h heard) aboutAnyPart() bool { return slices.ContainsFunc(bookingParts, h.about) }
 func (h heard) givesAnyPart() bool { return slices.ContainsFunc(bookingParts, h.gives) }
+
+func (h heard) givesZero(part string) bool {
+	return h.any(func(p semrep.Pair) bool {
+		return h.isAny(p.Attribute, h.parts[part]) && !p.Value.Asked && p.Value.Quantity != nil && p.Value.Quantity.Amount == 0
+	})
+}

@@ -53,7 +53,7 @@ func (s *step) errandHeard(numbered bool) errand {
 func (s *step) find() bool {
 	h := s.heard
 	switch {
-	case s.Number == "" && s.pending == askNumber && !s.understood && (h.says("unknown") || h.refuses() || s.Repeats > 0 || h.any(func(p semrep.Pair) bool { return p.Negated })):
+	case s.Number == "" && s.pending == askNumber && !s.understood && (h.says("unknown") || h.refuses() || s.Misses > 1 || h.any(func(p semrep.Pair) bool { return p.Negated })):
 		s.say("no_number")
 		s.beginTask(s.nextTurn(), nil)
 		return true

@@ -33,8 +33,10 @@ type wish struct {
 	concept   string
 	// features are the catalog's concepts, any of which meets it.
 	features []concepts.ID
-	refused  bool
-	weight   int
+	// parts meet it together: a 旅館 with a 温泉 is a 温泉旅館.
+	parts   []concepts.ID
+	refused bool
+	weight  int
 	// background and decisive are as in meaning.yaml.
 	background, decisive bool
 }
@@ -109,14 +111,28 @@ func (s *step) readWish(p semrep.Pair) (wish, bool) {
 		w.word = s.line("refused", "word", w.word)
 	}
 	w.key = fmt.Sprint(cmp.Or(w.concept, w.word), " ", w.refused)
-	w.background = s.isAny(w.concept, s.wishes["background"])
+	w.background = s.isAny(w.concept, s.wishes["background"]) || slices.Contains(s.wishes["loose"], w.concept)
 	w.decisive = s.isAny(p.Attribute, s.wishes["decisive"]) || p.Stance == semrep.Must
 	if v.Quantity == nil && w.concept != "" {
 		for _, name := range append([]string{w.concept}, s.metBy[w.concept]...) {
 			w.features = append(w.features, s.hierarchy.Find(name))
 		}
+		w.parts = s.partsOf(w.features[0])
 	}
 	return w, w.word != ""
+}
+
+// partsOf returns what a kind of lodging includes and the plain kind that it is, or nil if it includes nothing.
+func (s *step) partsOf(id concepts.ID) []concepts.ID {
+	pack := s.edition.engine.Pack()
+	if includes := pack.Frame(id).Includes; len(includes) > 0 && s.is(s.hierarchy.Name(id), "lodging") {
+		for _, kind := range s.hierarchy.Ancestors(id) {
+			if len(pack.Frame(kind).Includes) == 0 {
+				return append(slices.Clip(includes), kind)
+			}
+		}
+	}
+	return nil
 }
 
 func (n needs) has(w wish) bool {

@@ -68,22 +68,22 @@ func (s *step) offer() {
 		return
 	}
 	request := s.request()
-	list, area := s.searchOutward(request, anyCandidate)
+	list := s.searchOutward(request, anyCandidate)
 	if len(list) == 0 {
 		s.proposeOtherDay(func(r booking.Request) bool { return len(s.search(s.widestArea(), r, anyCandidate)) > 0 })
 		return
 	}
-	// A lodging a little farther off is better than one that lacks what was asked for.
-	if len(s.blocking(list[0])) > 0 && area != s.widestArea() {
-		if wider := s.search(s.widestArea(), request, anyCandidate); len(s.blocking(wider[0])) == 0 {
-			list, area = slices.Concat(wider[:1], list[:1], slices.DeleteFunc(wider[1:], func(c candidate) bool { return c.Hotel == list[0].Hotel })), s.widestArea()
+	// A lodging a little farther off comes before one that lacks what was asked for.
+	if lacking := s.blocking(list[0]); len(lacking) > 0 || list[0].overBudget {
+		if best := s.search(s.widestArea(), request, anyCandidate)[0]; len(s.blocking(best)) == 0 && !best.overBudget {
+			list = append([]candidate{best}, slices.DeleteFunc(list, func(c candidate) bool { return c.Hotel == best.Hotel })...)
 		}
 	}
 	list = s.shortlist(list)
 	s.understood, s.Seen = true, nil
 	opening := s.text.Len()
-	if area != s.Area {
-		s.say("widened", "area", s.word(s.Area), "wider", s.word(area))
+	if s.Area != "" && !s.edition.hotelIn(list[0].Hotel, s.hierarchy.Find(s.Area)) {
+		s.say("widened", "area", s.word(s.Area), "wider", s.word(s.widestArea()))
 	}
 	if request.Rooms != s.needs.Rooms {
 		s.say("other_rooms")
@@ -94,15 +94,20 @@ func (s *step) offer() {
 		s.say("blocked", "wishes", s.quoted(words))
 	}
 	if s.text.Len() == opening {
+		s.sayNoted()
 		s.say("offers")
 	}
 	s.present(list)
 }
 
-// shortlist keeps the best few, and drops those that fall short in meals or budget where the best does not.
+// shortlist keeps the best few, and drops those that fall short where the best does not:
+// in meals, in budget, in a decisive wish or in every wish.
 func (s *step) shortlist(list []candidate) []candidate {
 	best := list[0]
-	list = slices.DeleteFunc(list, func(c candidate) bool { return c.mealsMissed > best.mealsMissed || c.overBudget && !best.overBudget })
+	list = slices.DeleteFunc(list, func(c candidate) bool {
+		return c.mealsMissed > best.mealsMissed || c.overBudget && !best.overBudget || len(c.met) == 0 && len(best.met) > 0 ||
+			len(c.met) < len(best.met) && slices.ContainsFunc(best.met, func(w wish) bool { return w.decisive && !s.meets(c.Quote, w) })
+	})
 	return list[:min(len(list), mostOffers)]
 }
 
@@ -116,7 +121,7 @@ func byTotal(a, b candidate) int { return a.Total - b.Total }
 
 func (s *step) offerCheaper(than int) bool {
 	s.understood, s.thrifty = true, true
-	list, _ := s.searchOutward(s.request(), func(c candidate) bool { return c.Total < than && c.mealsMissed == 0 })
+	list := s.searchOutward(s.request(), func(c candidate) bool { return c.Total < than && c.mealsMissed == 0 })
 	if len(list) == 0 {
 		s.Searched = s.needs.summary(s.Area)
 		s.say("no_cheaper")
@@ -134,7 +139,7 @@ func (s *step) offerCheaper(than int) bool {
 
 func (s *step) offerOthers() bool {
 	s.understood = true
-	list, _ := s.searchOutward(s.request(), func(c candidate) bool {
+	list := s.searchOutward(s.request(), func(c candidate) bool {
 		return !slices.Contains(s.Seen, c.Hotel.ID) && (s.Chosen == nil || s.Chosen.HotelID != c.Hotel.ID)
 	})
 	if len(list) == 0 {
@@ -201,8 +206,10 @@ func (s *step) cards(list []candidate) []Offer {
 	cards := make([]Offer, len(list))
 	for i, c := range list {
 		reasons := wishWords(c.met)
-		if len(reasons) == 0 {
-			reasons = s.highlights(c.Hotel, mostHighlights)
+		for _, word := range slices.Concat(c.suits, s.highlights(c.Hotel, mostHighlights)) {
+			if len(reasons) < mostHighlights && !slices.Contains(reasons, word) {
+				reasons = append(reasons, word)
+			}
 		}
 		cards[i] = Offer{
 			Number: i + 1, Name: c.Hotel.Name, Prefecture: s.word(c.Hotel.Prefecture), Place: s.word(c.Hotel.Place),

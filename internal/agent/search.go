@@ -14,6 +14,8 @@ const mostOffers = 3
 type candidate struct {
 	booking.Quote
 	met, missed []wish
+	// suits holds the words for what it offers to the guest's background: 子連れ歓迎 for a family.
+	suits       []string
 	score       int
 	mealsMissed int
 	overBudget  bool
@@ -30,7 +32,8 @@ func (s *step) has(hotel *booking.Hotel, room *booking.RoomType, features []conc
 // thing refused is a kind of lodging or room, which it always states.
 func (s *step) meets(q booking.Quote, w wish) bool {
 	if !w.refused || len(w.features) == 0 {
-		return s.has(q.Hotel, q.Room, w.features)
+		return s.has(q.Hotel, q.Room, w.features) ||
+			len(w.parts) > 0 && !slices.ContainsFunc(w.parts, func(part concepts.ID) bool { return !s.edition.hotelHas(q.Hotel, part) })
 	}
 	return !s.has(q.Hotel, q.Room, w.features) && (s.isAny(w.concept, s.wishes["always_stated"]) ||
 		slices.ContainsFunc(q.Room.Features, func(f string) bool { return s.hierarchy.Opposed(s.hierarchy.Find(f), w.features[0]) }))
@@ -42,6 +45,9 @@ func (s *step) weigh(q booking.Quote) candidate {
 		switch {
 		case s.meets(q, w) && w.background:
 			c.score++
+			if i := slices.IndexFunc(w.features, func(f concepts.ID) bool { return s.has(q.Hotel, q.Room, []concepts.ID{f}) }); i > 0 {
+				c.suits = append(c.suits, s.word(s.hierarchy.Name(w.features[i])))
+			}
 		case s.meets(q, w):
 			c.met, c.score = append(c.met, w), c.score+w.weight
 		case !w.background:
@@ -64,10 +70,7 @@ func rank(b bool) int {
 // better orders candidates: by meals, budget and wishes met, and then by fewest rooms and price.
 func (s *step) better(a, b candidate) int {
 	order := cmp.Or(a.mealsMissed-b.mealsMissed, rank(a.overBudget)-rank(b.overBudget))
-	if a.overBudget {
-		order = cmp.Or(order, a.Total-b.Total)
-	}
-	if s.thrifty {
+	if s.thrifty || a.overBudget {
 		order = cmp.Or(order, len(a.missed)-len(b.missed), a.Total-b.Total)
 	}
 	return cmp.Or(order, b.score-a.score, a.Rooms-b.Rooms, a.Total-b.Total)
@@ -153,14 +156,16 @@ func (s *step) widestArea() string {
 	return areas[len(areas)-1]
 }
 
-// searchOutward returns what the narrowest area that has anything gives, and that area.
-func (s *step) searchOutward(request booking.Request, keep func(candidate) bool) ([]candidate, string) {
+// searchOutward returns what the area gives, and then, while that is too few, what each wider one adds.
+func (s *step) searchOutward(request booking.Request, keep func(candidate) bool) (list []candidate) {
 	for _, area := range s.areas() {
-		if list := s.search(area, request, keep); len(list) > 0 {
-			return list, area
+		if len(list) < mostOffers {
+			list = append(list, s.search(area, request, func(c candidate) bool {
+				return keep(c) && !slices.ContainsFunc(list, func(o candidate) bool { return o.Hotel == c.Hotel })
+			})...)
 		}
 	}
-	return nil, ""
+	return list
 }
 
 // settle returns the chosen hotel's best candidate. It keeps the room and the plan unless the needs call for others.

@@ -4,15 +4,17 @@ format: 1
 # What the guest wants done.
 cues:
   assent: [assent]
-  dissent: [dissent, mistake]
+  dissent: [dissent, mistake, dislike]
   doubt: [second_thought, worry, difficult, regrettable, undecided, consult, expensive]
-  wait: [wait, hesitate]
+  wait: [wait, hesitate, think]
   # Denying one of these is no objection: 間違いありません.
   objection: [mistake, change, worry]
   greet: [greeting]
   thank: [thanks]
   leave: [farewell]
   quit: [give_up, decline, compromise]
+  # Said alone, as in やめます, these give up what is under way.
+  stop: [absent]
   restart: [start_over]
   reserve: [reserve]
   look_up: [look_up, booking_number]
@@ -32,6 +34,7 @@ cues:
   that: [pronoun]
   you_choose: [entrust, recommend, undecided]
   details: [detailed]
+  decide: [want, think, tell, choose]
   unknown: [forget, lose]
   children: [child, offspring, family, child_offering, baby_offering]
   # Things that a lodging has, as opposed to ways that it is.
@@ -77,7 +80,9 @@ facts:
 
 wishes:
   # These say why or with whom the guest travels. They rank lodgings only through `met_by`, and make no note.
-  background: [person, trip_scene, cheap, expensive, vehicle]
+  background: [person, cheap, expensive, vehicle, trip_purpose, price_value]
+  # So do these when they are named themselves, since ホテル is also said of any lodging.
+  loose: [hotel, trip]
   # These ask for nothing, when they are named themselves rather than a kind of them.
   empty: [lodging, room, plan, meal, service, facility, sight, near, cuisine, check_in, check_out, breakfast, dinner, half_board, room_only, meals]
   # The catalog always says which of these a lodging or room is, so it can confirm a refusal.

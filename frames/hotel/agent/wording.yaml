@@ -97,7 +97,7 @@ lines:
     - 番号か宿の名前でお選びください。どちらになさいますか。
   ask_only_choice: こちらの宿になさいますか。
   no_such_offer: その番号の宿はございません。
-  widened: "{area}にはご案内できる宿がございませんので、{wider}でお探ししました。"
+  widened: "{area}にはご希望に合う宿がございませんので、{wider}内でお探ししました。"
   blocked: あいにく{wishes}まで満たす宿は見つかりませんでしたので、ご希望に近い宿をお探ししました。
   over_budget: あいにくご予算内の宿は見つかりませんでしたので、お安い順にお探ししました。
   other_rooms: ご希望の部屋数ではご用意できませんので、人数に合う部屋数でお探ししました。
@@ -165,11 +165,12 @@ lines:
   summary_arrival: ・ご到着：{time}
   summary_note: ・宿へのご要望（確約はできかねます）：{note}
   late_arrival: 最終チェックインは{until}ですので、ご到着時刻は宿にご相談ください。
-  ask_book: [この内容で予約してよろしいですか。, 先ほどの内容で予約してよろしいですか。]
-  ask_change: [この内容に変更してよろしいですか。, 先ほどの内容に変更してよろしいですか。]
-  ask_correction:
-    - お日にち、泊数、人数、宿、お名前のうち、どちらを変更なさいますか。
-    - 変更後の内容をそのままお聞かせください。どちらを変更なさいますか。
+  ask_book: この内容で予約してよろしいですか。
+  ask_book_again: "{hotel}（{place}）に{stay}、{party}、{name}様で予約してよろしいですか。"
+  ask_change: この内容に変更してよろしいですか。
+  ask_change_again: "{hotel}（{place}）に{stay}、{party}、{name}様の内容に変更してよろしいですか。"
+  # This names no part of a booking, or the analyzer would take the next words for that part.
+  ask_correction: [どの点を変更なさいますか。, 正しい内容をお聞かせください。どのように変更なさいますか。]
   not_booked: かしこまりました。ご予約はまだお取りしておりません。
   booked: ご予約を承りました。予約番号は {number} でございます。変更やキャンセルの際は、この番号とお名前をお知らせください。
   changed: ご予約を変更いたしました。予約番号は同じく {number} でございます。

@@ -1,6 +1,6 @@
 # Words with which a guest steers a conversation about a booking.
 concepts:
-  look_up: {is: event, composed: [[reserve, tell]], words: [照会, 予約確認, 予約内容, 予約状況, 予約照会]}
+  look_up: {is: event, words: [予約を確認, 予約の確認, 予約って確認, 予約を見る, 予約を調べる, 照会, 予約確認, 予約内容, 予約状況, 予約照会]}
   new_booking: {is: reserve, words: [新規, 新規予約, 追加予約]}
   start_over: {is: event, words: [やり直す, やりなおす, やり直し, リセット, 仕切り直す, 白紙]}
   give_up: {is: event, words: [見送る, やめておく, やめとく, 止めておく]}
