@@ -108,10 +108,7 @@ func (s *step) order() (booking.Order, bool) {
 
 // noteworthy reports whether the hotel should hear of a wish: the catalog does not confirm it, or it is a service to have ready.
 func (s *step) noteworthy(c candidate, w wish) bool {
-	if w.background || s.is(w.concept, "lodging") {
-		return false
-	}
-	return !s.meets(c.Quote, w) || !w.refused && s.isAny(w.concept, s.wishes["to_prepare"])
+	return !w.refused && s.isAny(w.concept, s.wishes["to_prepare"]) || !w.background && !s.is(w.concept, "lodging") && !s.meets(c.Quote, w)
 }
 
 // hotelOf returns an order's hotel. Only that of a stored reservation can have left the catalog.

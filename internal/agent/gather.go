@@ -4,7 +4,6 @@ import (
 	"errors"
 	"slices"
 	"strconv"
-	"strings"
 	"time"
 
 	"github.com/okami-dialog/okami/concepts"
@@ -27,6 +26,7 @@ func (s *step) acknowledge() {
 		s.understood = s.understood || restates || h.any(func(p semrep.Pair) bool { return !p.Value.Guessed && p.Value.Concept != "" })
 	}
 	s.noted = !n.equal(was) || s.newGuest
+	s.understood = s.understood || s.pending == "" && len(h.pairs) == 0
 	if s.Chosen != nil && s.Guest.Name != "" && s.AskedPhone && n.complete(s.today) {
 		return
 	}
@@ -65,12 +65,15 @@ func (s *step) clarify() bool {
 	if s.pending == askPlace {
 		s.settlePlace()
 	}
-	s.Rivals = nil
 	for _, p := range s.heard.pairs {
 		if len(p.Value.Rivals) == 0 || p.Negated || !s.isAny(p.Attribute, s.parts["area"]) || s.pending == askPlace {
 			continue
 		}
 		places := append([]string{p.Value.Concept}, p.Value.Rivals...)
+		if within := s.narrowed(places); len(within) > 0 {
+			places = within
+		}
+		s.Rivals = nil
 		var readings []string
 		for _, place := range places {
 			if word := s.word(s.prefectureOf(place)); word != "" && !slices.Contains(readings, word) {
@@ -79,16 +82,37 @@ func (s *step) clarify() bool {
 		}
 		if len(readings) > 1 {
 			s.Area, s.understood = "", true
-			s.ask(askPlace, "word", p.Value.Text, "readings", strings.Join(readings, s.line("and")))
+			s.ask(askPlace, "word", p.Value.Text, "readings", s.list(readings))
 			return true
 		}
+		s.Area = places[0]
 	}
+	s.Rivals = nil
 	if best, rival := s.closeReadings(); best != "" && s.pending != askReading {
 		s.understood = true
 		s.ask(askReading, "readings", s.quoted([]string{best})+s.line("and")+s.quoted([]string{rival}))
 		return true
 	}
 	return false
+}
+
+// narrowed returns the places that lie in an area named beside them, or before them: 札幌の北区.
+func (s *step) narrowed(places []string) []string {
+	areas := []string{s.before.area}
+	for _, p := range s.heard.pairs {
+		if !p.Negated && len(p.Value.Rivals) == 0 && p.Mood != semrep.Past && s.hierarchy.Proper(s.hierarchy.Find(p.Value.Concept)) {
+			areas = append(areas, p.Value.Concept)
+		}
+	}
+	for _, area := range slices.Backward(areas) {
+		within := slices.DeleteFunc(slices.Clone(places), func(place string) bool {
+			return !s.hierarchy.PartOf(s.hierarchy.Find(place), s.hierarchy.Find(area))
+		})
+		if len(within) > 0 {
+			return within
+		}
+	}
+	return nil
 }
 
 // settlePlace takes the answer to which of several places of one name was meant.

@@ -107,6 +107,9 @@ func (s *step) readWish(p semrep.Pair) (wish, bool) {
 	if subject := s.word(p.Subject); subject != "" && s.is(w.concept, "relative") {
 		w.word = s.line("quality_of", "subject", subject, "word", w.word)
 	}
+	if s.is(v.Concept, "landmark") && !s.is(v.Concept, "near") && s.isAny(p.Attribute, s.cues["whereabouts"]) {
+		w.word = s.line("near", "word", w.word)
+	}
 	if w.refused {
 		w.word = s.line("refused", "word", w.word)
 	}

@@ -41,6 +41,10 @@ cues:
   thing: [premises, artifact, shuttle, laundry, food]
   # Qualities that say little without their subject: 部屋が広い.
   relative: [size_value, taste_value, plentiful]
+  # A landmark that fills one of the whereabouts is something to be near.
+  landmark: [transit_point, sight, shop, venue, institution, sea, lake, river]
+  whereabouts: [location]
+  near: [near]
   lodging: [lodging]
   prefecture: [prefecture]
 
@@ -80,7 +84,7 @@ facts:
 
 wishes:
   # These say why or with whom the guest travels. They rank lodgings only through `met_by`, and make no note.
-  background: [person, cheap, expensive, vehicle, trip_purpose, price_value]
+  background: [person, cheap, expensive, vehicle, trip_purpose, price_value, attribute, enjoy, experience, convenient, timing_value, years_old, abstraction]
   # So do these when they are named themselves, since ホテル is also said of any lodging.
   loose: [hotel, trip]
   # These ask for nothing, when they are named themselves rather than a kind of them.
@@ -88,7 +92,7 @@ wishes:
   # The catalog always says which of these a lodging or room is, so it can confirm a refusal.
   always_stated: [lodging, room_kind]
   # The hotel hears of these even when the catalog confirms them.
-  to_prepare: [parking, shuttle, baby_offering, dietary_need, celebration_service, pet, wheelchair, late_check_out, kids_menu]
+  to_prepare: [anniversary, birthday, parking, shuttle, baby_offering, dietary_need, celebration_service, pet, wheelchair, late_check_out, kids_menu]
   # What recommends a lodging when no wish does, the most attractive first.
   highlights: [hot_spring, open_air_bath, ocean_view, fuji_view, lake_view, near_station, pool, kaiseki, large_bath, sauna, night_view, garden, local_cuisine, pets_allowed, homely, free_parking, restaurant, coin_laundry, free_wifi]
   # A chosen lodging that lacks one of these is weighed against others again. Other wishes become a note.
@@ -100,6 +104,9 @@ met_by:
   station_front: [near_station]
   train: [near_station]
   public_transport: [near_station]
+  access: [good_access]
+  skiing: [near_ski_resort]
+  business_trip: [business_hotel]
   car: [parking]
   child: [child_friendly]
   infant: [child_friendly]

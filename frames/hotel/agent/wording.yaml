@@ -37,6 +37,7 @@ lines:
   without_dinner: 夕食なし
   quoted: 「{words}」
   refused: "{word}不可"
+  near: "{word}の近く"
   quality_of: "{subject}が{word}"
   # What a session is told of a reservation, so that もう1泊 counts from it.
   seed: "{year}年{month}月{day}日から{nights}泊、大人{adults}名、子供{children}名で泊まります。"
@@ -65,7 +66,7 @@ lines:
     - ご代表者様のお名前は何とおっしゃいますか。
     - 名字だけでも結構です。お名前をお伺いできますか。
   ask_phone: [ご連絡先のお電話番号をお伺いできますか。, お電話番号は何番ですか。]
-  ask_place: "{word}は、{readings}のどちらでしょうか。"
+  ask_place: "{word}は{readings}にございます。どちらの{word}でしょうか。"
   ask_reading: "{readings}のどちらの意味でしょうか。"
   and: と
   unknown_place: あいにく「{word}」の場所が分かりかねます。
