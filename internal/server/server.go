@@ -1,0 +1,159 @@
+// Package server serves the reservation agent and the analyzer over HTTP, with a page
+// that shows their reasoning. openapi.yaml describes the routes, and docs/server.md their use.
+package server
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"log/slog"
+	"net"
+	"net/http"
+	"runtime"
+	"sync"
+	"time"
+
+	"golang.org/x/sync/semaphore"
+
+	"github.com/okami-dialog/okami/dialog"
+	"github.com/okami-dialog/okami/internal/agent"
+	"github.com/okami-dialog/okami/internal/booking"
+)
+
+// The defaults of Config.
+const (
+	DefaultExpiry      = 24 * time.Hour
+	DefaultMaxRequests = 512
+)
+
+const (
+	readTimeout = 15 * time.Second
+	workTimeout = 20 * time.Second
+	// A request that has begun ends within the other two, so the rest is for a slow reader.
+	writeTimeout = readTimeout + workTimeout + 10*time.Second
+)
+
+// Store is what the server needs of a database.
+type Store interface {
+	booking.Dialogs
+	Ping(ctx context.Context) error
+}
+
+// Config is what a Server is made from. Only Agent and Store are required.
+type Config struct {
+	Agent *agent.Agent
+	Store Store
+	// Options are those that the agent was made with.
+	Options dialog.Options
+	// Today is the day of new dialogs. The zero value means the day on which each begins.
+	Today time.Time
+	// Expiry is how long a dialog may be idle before it is erased.
+	Expiry time.Duration
+	// MaxRequests caps the API requests in flight.
+	MaxRequests int
+
+	// Token, if any, must come with every API request.
+	Token string
+	// Origins are the other sites whose pages may call the API, as ParseOrigin returns them.
+	Origins []string
+	// AnyHost answers to every host name, as a server beyond loopback must.
+	AnyHost bool
+	// ClientHeader names the header in which a trusted proxy gives the guest's address.
+	ClientHeader string
+
+	// Log is never given a guest's text or a dialog's ID.
+	Log       *slog.Logger
+	AccessLog bool
+}
+
+// Server is an http.Handler. Several may share one Store.
+type Server struct {
+	config   Config
+	routes   *http.ServeMux
+	requests *semaphore.Weighted
+	// analyses keeps whole-log analysis from crowding out guests' turns.
+	analyses    *semaphore.Weighted
+	locks       dialogLocks
+	cache       *cache
+	contextless contextlessEngine
+}
+
+// New returns a server.
+func New(config Config) *Server {
+	config.Expiry = cmp.Or(config.Expiry, DefaultExpiry)
+	config.MaxRequests = cmp.Or(config.MaxRequests, DefaultMaxRequests)
+	config.Log = cmp.Or(config.Log, slog.New(slog.DiscardHandler))
+	s := &Server{
+		config:   config,
+		requests: semaphore.NewWeighted(int64(config.MaxRequests)),
+		analyses: semaphore.NewWeighted(int64(runtime.GOMAXPROCS(0))),
+		cache:    newCache(cacheCapacity),
+	}
+	s.routes = s.newRoutes()
+	return s
+}
+
+// Serve answers requests and erases idle dialogs until ctx ends. It then closes
+// the listener, and returns once the requests in flight have been answered.
+func (s *Server) Serve(ctx context.Context, listener net.Listener) error {
+	web := &http.Server{
+		Handler:           s,
+		ReadHeaderTimeout: 5 * time.Second,
+		ReadTimeout:       readTimeout,
+		WriteTimeout:      writeTimeout,
+		IdleTimeout:       2 * time.Minute,
+		MaxHeaderBytes:    32 << 10,
+		ErrorLog:          slog.NewLogLogger(s.config.Log.Handler(), slog.LevelWarn),
+	}
+	ctx, stop := context.WithCancel(ctx)
+	var background sync.WaitGroup
+	defer background.Wait()
+	defer stop()
+	background.Go(func() { s.sweepUntilDone(ctx) })
+
+	failed := make(chan error, 1)
+	go func() { failed <- web.Serve(listener) }()
+	select {
+	case err := <-failed:
+		return errors.Join(err, web.Close())
+	case <-ctx.Done():
+	}
+	grace, cancel := context.WithTimeout(context.WithoutCancel(ctx), writeTimeout)
+	defer cancel()
+	if err := web.Shutdown(grace); err != nil {
+		return errors.Join(fmt.Errorf("requests were still in flight at shutdown: %w", err), web.Close())
+	}
+	return nil
+}
+
+func (s *Server) sweepUntilDone(ctx context.Context) {
+	ticker := time.NewTicker(min(max(s.config.Expiry, time.Second), time.Minute))
+	defer ticker.Stop()
+	for {
+		s.sweep(ctx)
+		select {
+		case <-ticker.C:
+		case <-ctx.Done():
+			return
+		}
+	}
+}
+
+func (s *Server) sweep(ctx context.Context) {
+	s.cache.dropIdle(time.Now().Add(-min(s.config.Expiry, cacheLifetime)))
+	count, err := s.config.Store.ExpireDialogs(ctx, time.Now().Add(-s.config.Expiry))
+	if count > 0 {
+		s.config.Log.Info("erased idle dialogs", "count", count)
+	}
+	if err != nil && ctx.Err() == nil {
+		s.config.Log.Error("cannot erase idle dialogs", "error", err)
+	}
+}
+
+func (s *Server) today() time.Time {
+	if s.config.Today.IsZero() {
+		return time.Now()
+	}
+	return s.config.Today
+}
