@@ -22,7 +22,7 @@ func init() {
 With no file, each line of standard input is a turn of one guest. For a log there, give -.`,
 		Example: "  echo 駅に近いホテルがいいです | okami dump --best 2\n  okami dump --format dot chat.jsonl | dot -Tsvg > chat.svg",
 		RunE: func(cmd *cobra.Command, paths []string) (err error) {
-			if replay.Engine, err = engine.open(); err != nil {
+			if err = engine.openFor(&replay); err != nil {
 				return err
 			}
 			formats := map[string]render.TurnFormat{"text": render.Dump, "jsonl": render.TurnJSON, "dot": render.NewGraph()}

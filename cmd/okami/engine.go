@@ -9,6 +9,7 @@ import (
 
 	"github.com/okami-dialog/okami/dialog"
 	"github.com/okami-dialog/okami/frames"
+	"github.com/okami-dialog/okami/internal/batch"
 	"github.com/okami-dialog/okami/internal/morph"
 )
 
@@ -64,4 +65,10 @@ func (f *engineFlags) open() (*dialog.Engine, error) {
 		return nil, err
 	}
 	return dialog.New(options)
+}
+
+func (f *engineFlags) openFor(replay *batch.Replay) (err error) {
+	replay.Options = f.options
+	replay.Engine, err = f.open()
+	return err
 }

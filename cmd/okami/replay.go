@@ -34,7 +34,7 @@ transcript; - is standard input. The csv format has a row for each of the guest'
 			return nil
 		},
 		RunE: func(cmd *cobra.Command, paths []string) (err error) {
-			if replay.Engine, err = engine.open(); err != nil {
+			if err = engine.openFor(&replay); err != nil {
 				return err
 			}
 			return runBatch(cmd, paths, jobs, func(run batch.Run) error {

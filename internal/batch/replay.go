@@ -15,7 +15,9 @@ import (
 // Replay analyses logged dialogs.
 type Replay struct {
 	Engine *dialog.Engine
-	Logs   logs.Options
+	// Options are those that Engine was made with, for a dialog that brings names of its own.
+	Options dialog.Options
+	Logs    logs.Options
 	// Today is the day of dialogs that have no date. The zero value means the present day.
 	Today time.Time
 	// Readings is how many readings of each sentence to explain.
@@ -27,7 +29,7 @@ type Replay struct {
 // Write writes every turn of the run's logs.
 func (r Replay) Write(run Run, format render.TurnFormat) error {
 	return framed(run, format, func() error {
-		return r.eachDialog(run, func(o *output, d logs.Dialog) { r.analyse(run, o, d, writeTo(o, format)) })
+		return r.eachDialog(run, func(o *output, d loggedDialog) { r.analyse(run, o, d, writeTo(o, format)) })
 	})
 }
 
@@ -77,7 +79,14 @@ func writeTo(o *output, format render.TurnFormat) visitor {
 	}
 }
 
-func (r Replay) eachDialog(run Run, work func(*output, logs.Dialog)) error {
+// loggedDialog is a dialog and the engine to read it with.
+type loggedDialog struct {
+	logs.Dialog
+	engine *dialog.Engine
+}
+
+func (r Replay) eachDialog(run Run, work func(*output, loggedDialog)) error {
+	available := engines{options: r.Options, plain: r.Engine}
 	// One day for the whole run, even if it passes midnight.
 	today := r.Today
 	if today.IsZero() {
@@ -91,9 +100,12 @@ func (r Replay) eachDialog(run Run, work func(*output, logs.Dialog)) error {
 				if d.Date.IsZero() {
 					d.Date = today
 				}
-				next := func(o *output) { work(o, d) }
+				logged := loggedDialog{Dialog: d}
+				next := func(o *output) { work(o, logged) }
 				if err != nil {
 					next = run.fault(err)
+				} else if logged.engine, err = available.pick(d); err != nil {
+					next = run.fault(&logs.Error{File: d.File, Line: d.Line, Err: err})
 				}
 				if !submit(next) {
 					return false
@@ -104,8 +116,8 @@ func (r Replay) eachDialog(run Run, work func(*output, logs.Dialog)) error {
 	})
 }
 
-func (r Replay) analyse(run Run, o *output, d logs.Dialog, visit visitor) {
-	session := r.Engine.NewSession(dialog.SessionOptions{ID: d.ID, Today: d.Date, Readings: r.Readings})
+func (r Replay) analyse(run Run, o *output, d loggedDialog, visit visitor) {
+	session := d.engine.NewSession(dialog.SessionOptions{ID: d.ID, Today: d.Date, Readings: r.Readings})
 	if r.TwoPass {
 		turns := make([]dialog.Utterance, len(d.Turns))
 		for i, said := range d.Turns {

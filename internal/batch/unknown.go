@@ -8,7 +8,6 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/okami-dialog/okami/dialog"
-	"github.com/okami-dialog/okami/internal/logs"
 	"github.com/okami-dialog/okami/internal/render"
 	"github.com/okami-dialog/okami/semrep"
 )
@@ -31,7 +30,7 @@ func (t tally) add(word render.Word) {
 func (r Replay) Unknown(run Run, format render.WordFormat) error {
 	r.Readings = 1
 	total := tally{}
-	err := r.eachDialog(run, func(o *output, d logs.Dialog) {
+	err := r.eachDialog(run, func(o *output, d loggedDialog) {
 		words := tally{}
 		r.analyse(run, o, d, func(turn dialog.Turn, _ dialog.State) error {
 			words.addTurn(turn)

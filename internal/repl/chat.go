@@ -6,6 +6,7 @@ import (
 
 	"github.com/okami-dialog/okami/dialog"
 	"github.com/okami-dialog/okami/internal/agent"
+	"github.com/okami-dialog/okami/internal/lognames"
 )
 
 // chat answers lines, whatever they come from.
@@ -69,7 +70,7 @@ func (c *chat) answer(ctx context.Context, line string) response {
 	}
 	if c.log != nil {
 		// The reply is still given, since it may hold a reservation's number.
-		if r.fault = c.log.save(c.conversation.Log()); r.fault != nil {
+		if r.fault = c.log.save(lognames.Attach(c.conversation.Log(), c.agent.Engine().Pack())); r.fault != nil {
 			r.Error = r.fault.Error()
 		}
 	}
