@@ -15,7 +15,12 @@ var topics = []string{"cancellation", "parking", "luggage", "check_out", "check_
 // answer replies to the turn's questions from the catalog, and reports whether it had any.
 func (s *step) answer() bool {
 	h := s.heard
-	if !h.asks && !h.says("details") {
+	if s.explain() {
+		s.understood = true
+		return true
+	}
+	several := len(s.pointedAt()) > 1 && !h.refuses() || len(s.pointedAt()) > 1 && h.any(isQuestion)
+	if !h.asks && !h.says("details") && !several {
 		return false
 	}
 	subjects := s.subjects()
@@ -27,7 +32,13 @@ func (s *step) answer() bool {
 		return false
 	}
 	asked, features := s.questions()
+	if several && len(asked)+len(features) == 0 {
+		asked = []string{"details"}
+	}
 	switch {
+	case s.asksHours(asked):
+		s.say("cannot_answer")
+		s.noteQueried()
 	case len(asked)+len(features) == 0:
 		// A request in the form of a question, such as 2番にできますか, is left to the rest.
 		if s.understood || len(s.pointedAt()) > 0 || s.pending == "" && s.Held == nil || h.says("change") || h.says("reserve") || h.says("that") || h.indifferent() {
@@ -48,19 +59,48 @@ func (s *step) answer() bool {
 		for _, w := range features {
 			s.tell(subjects, func(c candidate) string { return s.featureFact(w, c) })
 		}
-		// What was only asked about is not wished for.
-		for _, w := range s.needs.since(s.before) {
-			if !h.any(func(p semrep.Pair) bool { return p.Class != "" && p.Value.Concept == w.concept && !isQuestion(p) }) {
-				s.Queried = append(slices.Clip(s.Queried), w.key)
-			}
-		}
-		s.needs.wishes = slices.DeleteFunc(s.needs.wishes, func(w wish) bool { return slices.Contains(s.Queried, w.key) })
+		s.noteQueried()
 		if len(subjects) == 1 {
 			s.Focus = subjects[0].Hotel.ID
 		}
 	}
 	s.understood = true
 	return true
+}
+
+// explain answers what is asked of the agent itself: who it is, and why it needs a name or a number.
+func (s *step) explain() bool {
+	switch h := s.heard; {
+	case s.understood:
+		return false
+	case s.pending == askPhone && h.asks && h.about("phone"):
+		s.say("why_phone")
+	case s.pending == askName && h.about("name") && !h.gives("name") && (h.any(func(p semrep.Pair) bool { return p.Negated || p.Mood == semrep.Question })):
+		s.say("why_name")
+	case h.asks && h.says("listener"):
+		s.say("help")
+	default:
+		return false
+	}
+	return true
+}
+
+// asksHours reports a question on the time of something for which the catalog has none: 夕食は何時ですか.
+func (s *step) asksHours(asked []string) bool {
+	timed := func(topic string) bool { return topic != "meals" && topic != "room" && topic != "parking" }
+	return !slices.ContainsFunc(asked, timed) && len(s.subjects()) > 0 && s.heard.any(func(p semrep.Pair) bool {
+		return p.Value.Asked && (p.Value.Clock != nil || s.mentions(p, s.cues["time"]))
+	})
+}
+
+// noteQueried takes out of the wishes what the turn only asked about.
+func (s *step) noteQueried() {
+	for _, w := range s.needs.since(s.before) {
+		if !s.heard.any(func(p semrep.Pair) bool { return p.Class != "" && p.Value.Concept == w.concept && !isQuestion(p) }) {
+			s.Queried = append(slices.Clip(s.Queried), w.key)
+		}
+	}
+	s.needs.wishes = slices.DeleteFunc(s.needs.wishes, func(w wish) bool { return slices.Contains(s.Queried, w.key) })
 }
 
 // questions returns the topics and the features that the turn asks about.
@@ -108,6 +148,8 @@ func (s *step) searchesFor(features []wish, subjects []candidate) bool {
 			s.needs.wishes = append(s.needs.wishes, w)
 		}
 	}
+	s.searchedAnew = true
+	s.say("none_has", "wishes", s.quoted(wishWords(features)))
 	return true
 }
 

@@ -9,6 +9,9 @@ import (
 // pointedAt returns the hotels that the turn names, or gives the numbers of among the offers.
 func (s *step) pointedAt() (hotels []*booking.Hotel) {
 	ids := s.heard.hotels()
+	if h := s.heard; len(ids) == 0 && s.Dropped != nil && s.Chosen == nil && len(h.positions(0, false)) == rank(h.says("first")) && (h.says("back") || h.says("first") && h.says("second_thought")) {
+		ids = []string{s.Dropped.HotelID}
+	}
 	if len(ids) == 0 && s.pending != askPlace {
 		for _, n := range s.heard.positions(len(s.Offers), awaited[s.pending] == AsksChoice && s.needs.Request == s.before.Request) {
 			if n <= len(s.Offers) {
@@ -57,6 +60,8 @@ func (s *step) choose(hotel *booking.Hotel) {
 	s.Chosen = &booking.Choice{HotelID: hotel.ID}
 	if i := slices.IndexFunc(s.Offers, func(c booking.Choice) bool { return c.HotelID == hotel.ID }); i >= 0 {
 		s.Chosen = &s.Offers[i]
+	} else if s.Dropped != nil && s.Dropped.HotelID == hotel.ID {
+		s.Chosen = s.Dropped
 	}
 	if s.Area == "" || !s.edition.hotelIn(hotel, s.hierarchy.Find(s.widestArea())) {
 		s.Area = hotel.Prefecture
@@ -67,7 +72,6 @@ func (s *step) choose(hotel *booking.Hotel) {
 		return !s.before.has(w) && !w.background && !s.has(hotel, nil, w.features)
 	})
 	s.picked = true
-	s.say("chosen", "hotel", hotel.Name)
 }
 
 // described returns the one offer that the turn's words fit, or nil.

@@ -35,7 +35,7 @@ func (s *step) complete() {
 	case s.Guest.Name == "":
 		s.ask(askName)
 		return
-	case s.Guest.Phone == "" && (!s.AskedPhone || s.pending == askPhone && h.asks && !h.about("phone")):
+	case s.Guest.Phone == "" && (!s.AskedPhone || s.pending == askPhone && h.asks):
 		s.AskedPhone = true
 		s.ask(askPhone)
 		return
@@ -180,7 +180,8 @@ func (s *step) changesNothing() bool {
 		w, isWish := s.readWish(p)
 		switch {
 		case isWish && p.Class != "":
-			return !s.before.has(w) && (!s.meets(q, w) || s.noteworthy(s.weigh(q), w))
+			// はい、その旅館で only points at the lodging.
+			return !s.before.has(w) && !(s.is(w.concept, "lodging") && !w.refused && (w.background || s.meets(q, w)))
 		case s.isAny(p.Attribute, s.parts["area"]):
 			return !s.edition.hotelIn(q.Hotel, s.hierarchy.Find(p.Value.Concept))
 		case s.isAny(p.Attribute, s.parts["budget"]):

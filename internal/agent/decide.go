@@ -32,6 +32,8 @@ type step struct {
 	newGuest bool
 	// picked is set if the turn chose a lodging.
 	picked bool
+	// searchedAnew is set if a question was turned into a search, and the reply says so.
+	searchedAnew bool
 	// noted is set if the turn told the agent something.
 	noted bool
 	// understood is set once the turn has had some effect.
@@ -175,7 +177,7 @@ func (s *step) steer() bool {
 			s.say("given_up")
 		}
 		return true
-	case idle && s.pending != "" && h.says("wait"):
+	case idle && s.pending != "" && h.only("wait", "thank", "greet", "doubt", "reserve", "assent", "dissent") && h.says("wait") && !(h.indifferent() && awaited[s.pending] != AsksConfirm):
 		s.say("take_your_time")
 		s.Question, s.understood = s.pending, true
 		return true

@@ -31,6 +31,9 @@ func (s *step) acknowledge() {
 		return
 	}
 	var facts []string
+	if s.picked {
+		facts = append(facts, s.edition.catalog.Hotel(s.Chosen.HotelID).Name)
+	}
 	if n.area != was.area && s.Area != "" && len(s.hotelsIn(s.widestArea())) > 0 {
 		facts = append(facts, s.word(s.Area))
 	}
@@ -49,7 +52,7 @@ func (s *step) acknowledge() {
 		facts = append(facts, s.line("rooms", "n", strconv.Itoa(n.Rooms)))
 	}
 	if n.breakfast != was.breakfast || n.dinner != was.dinner {
-		facts = append(facts, s.mealWishes(func(bool, booking.Fact) bool { return true }, booking.Meals{})...)
+		facts = append(facts, s.mealsText())
 	}
 	if text := s.list(facts); text != "" {
 		s.say("echo", "facts", text)

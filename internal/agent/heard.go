@@ -98,11 +98,13 @@ func (h heard) about(part string) bool {
 
 // gives reports whether the turn has a value for a part of a booking.
 func (h heard) gives(part string) bool {
-	return h.any(func(p semrep.Pair) bool { return h.isAny(p.Attribute, h.parts[part]) && !p.Value.Asked && !p.Negated })
+	return h.any(func(p semrep.Pair) bool {
+		return h.isAny(p.Attribute, h.parts[part]) && !p.Value.Asked && !p.Negated && p.Stance != semrep.NoPreference
+	})
 }
 
 func (h heard) indifferent() bool {
-	return h.says("you_choose") || h.denies("decide") || h.any(func(p semrep.Pair) bool { return p.Stance == semrep.NoPreference })
+	return h.says("you_choose") || h.says("not_yet") || h.denies("decide") || h.any(func(p semrep.Pair) bool { return p.Stance == semrep.NoPreference })
 }
 
 func (h heard) refuses() bool {
@@ -189,5 +191,12 @@ func (h heard) givesAnyPart() bool { return slices.ContainsFunc(bookingParts, h.
 func (h heard) givesZero(part string) bool {
 	return h.any(func(p semrep.Pair) bool {
 		return h.isAny(p.Attribute, h.parts[part]) && !p.Value.Asked && p.Value.Quantity != nil && p.Value.Quantity.Amount == 0
+	})
+}
+
+// only reports whether the turn has nothing but those cues.
+func (h heard) only(cues ...string) bool {
+	return !h.any(func(p semrep.Pair) bool {
+		return !slices.ContainsFunc(cues, func(cue string) bool { return h.mentions(p, h.cues[cue]) })
 	})
 }

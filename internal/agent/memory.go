@@ -27,6 +27,8 @@ type memory struct {
 	// Focus is the hotel last spoken of. A Chosen hotel may still lack its room and plan.
 	Focus  string          `json:"focus,omitempty"`
 	Chosen *booking.Choice `json:"chosen,omitempty"`
+	// Dropped is the choice that the guest left to see other offers.
+	Dropped *booking.Choice `json:"dropped,omitempty"`
 	// Queried lists the wishes that were only asked about, and Told those that are known to go into the note.
 	Queried []string `json:"queried,omitempty"`
 	Told    []string `json:"told,omitempty"`

@@ -1,6 +1,7 @@
 package agent
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 
@@ -75,13 +76,22 @@ func (s *step) offer() {
 	}
 	// A lodging a little farther off comes before one that lacks what was asked for.
 	if lacking := s.blocking(list[0]); len(lacking) > 0 || list[0].overBudget {
-		if best := s.search(s.widestArea(), request, anyCandidate)[0]; len(s.blocking(best)) == 0 && !best.overBudget {
+		if best := s.search(s.widestArea(), request, anyCandidate)[0]; rank(best.overBudget) < rank(list[0].overBudget) || best.overBudget == list[0].overBudget && len(s.blocking(best)) < len(lacking) {
 			list = append([]candidate{best}, slices.DeleteFunc(list, func(c candidate) bool { return c.Hotel == best.Hotel })...)
 		}
 	}
 	list = s.shortlist(list)
+	if news := s.needs.since(s.before); s.stillSuit(list, standing, news) {
+		s.Searched = s.needs.summary(s.Area)
+		s.say("all_suit", "wishes", s.quoted(wishWords(news)))
+		s.askChoice()
+		return
+	}
 	s.understood, s.Seen = true, nil
 	opening := s.text.Len()
+	if s.searchedAnew {
+		opening = 0
+	}
 	if s.Area != "" && !s.edition.hotelIn(list[0].Hotel, s.hierarchy.Find(s.Area)) {
 		s.say("widened", "area", s.word(s.Area), "wider", s.word(s.widestArea()))
 	}
@@ -98,6 +108,13 @@ func (s *step) offer() {
 		s.say("offers")
 	}
 	s.present(list)
+}
+
+// stillSuit reports whether a search for new wishes gave the standing offers again, each of which meets them.
+func (s *step) stillSuit(list, standing []candidate, news []wish) bool {
+	return len(news) > 0 && len(list) > 1 && s.needs.slots == s.before.slots && slices.EqualFunc(list, standing, func(a, b candidate) bool {
+		return a.Choice() == b.Choice() && !slices.ContainsFunc(news, func(w wish) bool { return w.background || !s.meets(a.Quote, w) })
+	})
 }
 
 // shortlist keeps the best few, and drops those that fall short where the best does not:
@@ -160,6 +177,7 @@ func (s *step) offerOthers() bool {
 
 // present lists offers and asks for a choice.
 func (s *step) present(list []candidate) {
+	s.Dropped = cmp.Or(s.Chosen, s.Dropped)
 	s.Offers, s.Chosen, s.ReadBack, s.Focus, s.Searched = nil, nil, nil, "", s.needs.summary(s.Area)
 	for i, card := range s.cards(list) {
 		c := list[i]

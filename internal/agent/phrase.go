@@ -76,24 +76,28 @@ func (s *step) placeText(h *booking.Hotel) string {
 	return s.word(h.Prefecture) + s.word(h.Place)
 }
 
-// mealWishes words the wishes about meals that pass a test of what a plan serves and what was wished.
-func (s *step) mealWishes(keep func(served bool, wished booking.Fact) bool, plan booking.Meals) (words []string) {
-	add := func(served bool, wished booking.Fact, with, without string) {
-		switch {
-		case wished == booking.Unknown || !keep(served, wished):
-		case wished == booking.Yes:
-			words = append(words, with)
-		default:
-			words = append(words, without)
-		}
+// mealsText words the guest's wishes about meals.
+func (s *step) mealsText() string {
+	switch n := s.needs; {
+	case n.breakfast != booking.Unknown && n.dinner != booking.Unknown:
+		return booking.Meals{Breakfast: n.breakfast == booking.Yes, Dinner: n.dinner == booking.Yes}.Label()
+	case n.breakfast == booking.Yes:
+		return s.line("with_breakfast")
+	case n.breakfast == booking.No:
+		return s.line("without_breakfast")
+	case n.dinner == booking.Yes:
+		return s.line("with_dinner")
+	case n.dinner == booking.No:
+		return s.line("without_dinner")
 	}
-	add(plan.Breakfast, s.needs.breakfast, s.line("with_breakfast"), s.line("without_breakfast"))
-	add(plan.Dinner, s.needs.dinner, s.line("with_dinner"), s.line("without_dinner"))
-	return words
+	return ""
 }
 
 func (s *step) mealsLacking(plan booking.Meals) []string {
-	return s.mealWishes(func(served bool, wished booking.Fact) bool { return wished != fact(served, true) }, plan)
+	if s.needs.mealsMissed(plan) == 0 {
+		return nil
+	}
+	return []string{s.mealsText()}
 }
 
 // seed states a reservation as a guest would.

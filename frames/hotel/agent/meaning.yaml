@@ -5,8 +5,8 @@ format: 1
 cues:
   assent: [assent]
   dissent: [dissent, mistake, dislike]
-  doubt: [second_thought, worry, difficult, regrettable, undecided, consult, expensive]
-  wait: [wait, hesitate, think]
+  doubt: [second_thought, probably, worry, difficult, regrettable, undecided, consult, expensive]
+  wait: [wait, hesitate, think, filled_pause, not_yet]
   # Denying one of these is no objection: 間違いありません.
   objection: [mistake, change, worry]
   greet: [greeting]
@@ -34,6 +34,11 @@ cues:
   that: [pronoun]
   you_choose: [entrust, recommend, undecided]
   details: [detailed]
+  not_yet: [not_yet]
+  back: [earlier, original, before]
+  second_thought: [second_thought]
+  listener: [listener]
+  time: [time, clock_time, opening_hours]
   decide: [want, think, tell, choose]
   unknown: [forget, lose]
   children: [child, offspring, family, child_offering, baby_offering]
