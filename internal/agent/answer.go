@@ -28,7 +28,7 @@ func (s *step) answer() bool {
 		s.understood = true
 		return true
 	}
-	if len(s.Offers) > 0 && (s.wantsCheaper() || h.says("other") && len(s.pointedAt()) == 0) || s.needs.Request != s.before.Request && !h.any(func(p semrep.Pair) bool { return p.Value.Asked }) {
+	if len(s.Offers) > 0 && (s.wantsCheaper() || h.says("other") && len(s.pointedAt()) == 0) || s.needs.slots != s.before.slots && !h.any(func(p semrep.Pair) bool { return p.Value.Asked }) {
 		return false
 	}
 	asked, features := s.questions()

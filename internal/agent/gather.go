@@ -25,7 +25,7 @@ func (s *step) acknowledge() {
 	if s.pending == "" || restates || h.says("greet") || h.says("thank") || h.says("reserve") {
 		s.understood = s.understood || restates || h.any(func(p semrep.Pair) bool { return !p.Value.Guessed && p.Value.Concept != "" })
 	}
-	s.noted = !n.equal(was) || s.newGuest
+	s.noted = !n.equal(was) || s.newGuest || s.picked
 	s.understood = s.understood || s.pending == "" && len(h.pairs) == 0
 	if s.Chosen != nil && s.Guest.Name != "" && s.AskedPhone && n.complete(s.today) {
 		return

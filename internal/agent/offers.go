@@ -92,9 +92,7 @@ func (s *step) offer() {
 	if s.searchedAnew {
 		opening = 0
 	}
-	if s.Area != "" && !s.edition.hotelIn(list[0].Hotel, s.hierarchy.Find(s.Area)) {
-		s.say("widened", "area", s.word(s.Area), "wider", s.word(s.widestArea()))
-	}
+	s.sayWidened(list)
 	if request.Rooms != s.needs.Rooms {
 		s.say("other_rooms")
 	}
@@ -108,6 +106,12 @@ func (s *step) offer() {
 		s.say("offers")
 	}
 	s.present(list)
+}
+
+func (s *step) sayWidened(list []candidate) {
+	if s.Area != "" && !s.edition.hotelIn(list[0].Hotel, s.hierarchy.Find(s.Area)) {
+		s.say("widened", "area", s.word(s.Area), "wider", s.word(s.widestArea()))
+	}
 }
 
 // stillSuit reports whether a search for new wishes gave the standing offers again, each of which meets them.
@@ -145,6 +149,7 @@ func (s *step) offerCheaper(than int) bool {
 		return false
 	}
 	list = s.shortlist(list)
+	s.sayWidened(list)
 	if words := s.blocking(list[0]); len(words) > 0 {
 		s.say("cheaper_without", "wishes", s.quoted(words))
 	} else {
@@ -164,6 +169,7 @@ func (s *step) offerOthers() bool {
 		return false
 	}
 	list = s.shortlist(list)
+	s.sayWidened(list)
 	if words := s.blocking(list[0]); list[0].overBudget {
 		s.say("others_over_budget")
 	} else if len(words) > 0 {
