@@ -2,6 +2,7 @@ package analyzer
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/okami-dialog/okami/concepts"
 	"github.com/okami-dialog/okami/internal/discourse"
@@ -35,8 +36,11 @@ func (p *parse) chooseAct(s *discourse.Sentence, turn *discourse.Turn, example *
 	p.learned.Acts.Add(chances[:], p.features)
 	linear.Softmax(chances[:])
 	s.Act = Acts[likeliest(chances[:])]
-	return 1
+	return 1 - doubt*(chances[3]+chances[4]+chances[5])
 }
+
+// doubt is how far a sentence's seeming to be a question, a remark or small talk counts against its wishes.
+const doubt = 0.3
 
 func likeliest(chances []float32) int { return slices.Index(chances, slices.Max(chances)) }
 
@@ -58,6 +62,17 @@ func (p *parse) actFeatures(into []linear.Feature, s *discourse.Sentence, turn *
 	l.add(whole, whole.With(form), whole.With(position), whole.With(position).With(form))
 	l.add(p.ending(len(p.phrases)-1), p.ending(len(p.phrases)-1).With(form), p.ending(len(p.phrases)-1).With(news))
 	l.add(linear.Feature(min(len(p.phrases), 6)))
+	// そうですね agrees before それで, but only stalls before a wish of the guest's own.
+	rest := strings.TrimSpace(p.normal.Normal[p.offset+len(p.text):])
+	sequel := linear.Hash(rest[:min(len(rest), len("それ"))])
+	l.add(flag(rest == "").With(position), flag(rest == "").With(whole), flag(rest == "").With(news).With(form), sequel.With(whole))
+	l.add()
+	if q != nil {
+		asked := p.manner(q)
+		l.more(asked, asked.With(whole), asked.With(news), asked.With(news).With(position), asked.With(p.manner(s)))
+	}
+	l.add(p.manner(s), p.manner(s).With(news), p.manner(s).With(form), p.manner(s).With(p.bearings(s)))
+	l.add(p.bearings(s), p.bearings(s).With(form), p.bearings(s).With(form).With(position), p.bearings(s).With(news))
 	l.addLemmas(s.Lemmas)
 	l.add()
 	for i := range s.Mentions[:min(len(s.Mentions), mostLemmas)] {
@@ -112,6 +127,22 @@ func (p *parse) novelty(s *discourse.Sentence) (fresh, echoed int, figures bool)
 		}
 	}
 	return fresh, echoed, figures
+}
+
+// bearings sums up how the sentence's wishes stand to the other speaker's turn: whether any repeats
+// a proposal, any refuses one, and any is new.
+func (p *parse) bearings(s *discourse.Sentence) linear.Feature {
+	var repeats, refuses, adds, points, asks bool
+	for i := range s.Mentions {
+		m, prompted := &s.Mentions[i], p.views[i].prompted
+		wish := m.Role == discourse.Content && p.pack.Frame(m.Attribute).Class != "" && !m.Reason && !slices.Contains(p.pack.Frame(m.Attribute).Values, m.Concept)
+		repeats = repeats || wish && prompted > 0 && !m.Negated
+		refuses = refuses || prompted > 0 && m.Negated
+		adds = adds || wish && prompted == 0
+		asks = asks || m.Value.Asked
+		points = points || m.Role == discourse.Pointer && !m.Value.Asked
+	}
+	return flag(repeats, refuses, adds, points, asks)
 }
 
 // gistOfForm sums a sentence up by its markers, pointers and light words, with each run of content as one blank.

@@ -133,7 +133,7 @@ func (p *parse) reaches(index, at, head int, chain []operator) bool {
 		return true
 	case from.adnominal && (from.predicate || whole.own == none || p.nodes[whole.own].category != qualityWord):
 		// 京都の旅館は嫌 refuses the inn, not Kyoto.
-		return whole.own == none || !fixed && to.nominal
+		return whole.own == none || !fixed && to.nominal && !(at == w.phrase && p.hierarchy.PartOf(p.nodes[whole.own].Concept, p.nodes[p.chosen[index]].Concept))
 	case p.overshadowed(at, head):
 		return false
 	case from.predicate && !p.actsAsNoun(p.tree[at].whole), at == w.phrase && slices.Contains(chain, negates):
@@ -153,7 +153,7 @@ func (p *parse) reaches(index, at, head int, chain []operator) bool {
 func (p *parse) overshadowed(at, head int) bool {
 	for i := head - 1; i > at && i >= head-nearbyArcs; i-- {
 		ph, core := &p.phrases[i], p.tree[i].whole.core
-		if p.tree[i].head != head || core == none || ph.also && p.phrases[at].also || p.nodes[core].role == discourse.Pointer {
+		if p.tree[i].head != head && !(p.tree[i].head == i+1 && p.onlyLightBetween(i, head)) || core == none || ph.also && p.phrases[at].also || p.nodes[core].role == discourse.Pointer {
 			continue
 		}
 		if p.phrases[at].predicate || p.phrases[at].comma && !p.phrases[at].topical || ph.marksArgument() || slices.ContainsFunc(p.signsOf(at), func(s sign) bool { return s.operator == negates }) {
@@ -170,6 +170,10 @@ func (p *parse) applyOperators(m *discourse.Mention, chain []operator) {
 		if m.Stance = semrep.Acceptable; m.Negated {
 			m.Stance = semrep.NotNeeded
 		}
+	}
+	// What one does not know (わかりません) one does not refuse.
+	if told := slices.Index(chain, tells); told >= 0 {
+		chain = chain[:told]
 	}
 	for i, op := range chain {
 		negatedNext := i+1 < len(chain) && chain[i+1] == negates && !onlyAsks(chain[i+2:]) || i+2 < len(chain) && chain[i+1] == exists && chain[i+2] == negates

@@ -19,9 +19,10 @@ import (
 type Model struct {
 	// Classes names the request classes that Requests scores.
 	Classes []string
-	// Requests scores the attribute under which a word is requested, Acts the act of a sentence
-	// and Answers a reply to a question. Arcs holds the pairs of words for st0.
-	Requests, Acts, Answers, Arcs *linear.Model
+	// Requests scores the attribute under which a word is requested, Polarity whether the grammar
+	// has misread a refusal, Acts the act of a sentence and Answers a reply to a question.
+	// Arcs holds the pairs of words for st0.
+	Requests, Polarity, Acts, Answers, Arcs *linear.Model
 }
 
 // ModelFile is the name of a pack's model.
@@ -33,7 +34,7 @@ const (
 )
 
 func (m *Model) parts() []**linear.Model {
-	return []**linear.Model{&m.Requests, &m.Acts, &m.Answers, &m.Arcs}
+	return []**linear.Model{&m.Requests, &m.Polarity, &m.Acts, &m.Answers, &m.Arcs}
 }
 
 // Encode returns the model as a file.
@@ -61,7 +62,7 @@ func DecodeModel(file []byte) (*Model, error) {
 	}
 	classes, data, _ := bytes.Cut(data[:len(data)-crc32.Size], []byte("\n"))
 	m := &Model{Classes: strings.FieldsFunc(string(classes), func(r rune) bool { return r == '\t' })}
-	outputs := []int{NewClassScorer(m.Classes).Outputs(), len(Acts), len(Answers), 1}
+	outputs := []int{NewClassScorer(m.Classes).Outputs(), 2, len(Acts), len(Answers), 1}
 	for i, part := range m.parts() {
 		var err error
 		if *part, data, err = linear.Decode(data); err != nil {

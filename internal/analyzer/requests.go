@@ -26,6 +26,9 @@ type Candidate struct {
 	Hints    Hints
 	// Lexical counts the first Features, which need the lexicon to know the word.
 	Lexical int
+	// Negated is the grammar's verdict, and Polarity the features for doubting it.
+	Negated  bool
+	Polarity []linear.Feature
 }
 
 // scoring is the working memory of the classifiers.
@@ -64,6 +67,7 @@ func (p *parse) interpret(s *discourse.Sentence, turn *discourse.Turn, best bool
 	if p.learned.Requests != nil || example != nil {
 		p.scoreRequests(s, turn, example)
 		p.chooseRequests(s, requestChance)
+		p.reviewPolarity(s)
 	}
 	p.requestByFrames(s)
 	p.widenRequests(s)
@@ -83,7 +87,7 @@ func (p *parse) scoreRequests(s *discourse.Sentence, turn *discourse.Turn, examp
 		p.features, lexical = p.mentionFeatures(p.features[:0], s, i)
 		hints := p.hints(s, i)
 		if example != nil {
-			example.Candidates = append(example.Candidates, Candidate{m.Span, m.Surface, slices.Clone(p.features), hints, lexical})
+			example.Candidates = append(example.Candidates, Candidate{m.Span, m.Surface, slices.Clone(p.features), hints, lexical, m.Negated, p.polarityFeatures(nil, s, i)})
 		}
 		if l.Requests == nil {
 			continue
@@ -107,10 +111,10 @@ func resized(buffer []float32, size int) []float32 { return slices.Grow(buffer[:
 
 const (
 	faintChance = 0.05
-	// likelyEnough is near half the F1 that is reached, where one more guess stops paying.
-	likelyEnough = 0.36
+	// likelyEnough is well under a half, since a request's chance is spread over its words and over like classes.
+	likelyEnough = 0.28
 	// Above ownRequest a word is a request even beside another of its class.
-	ownRequest = 0.6
+	ownRequest = 0.75
 )
 
 // chooseRequests marks the likely requests. Linked words that lean to one class are one request

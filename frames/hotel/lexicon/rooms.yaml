@@ -14,7 +14,7 @@ concepts:
   two_person_room: {is: room_kind, words: [2人部屋, 二人部屋, ふたり部屋]}
   family_room: {is: room_kind, words: [ファミリールーム, 家族部屋]}
   large_room: {is: room_kind, words: [大部屋, グループルーム]}
-  suite: {is: room_kind, words: [スイート, スイートルーム, スウィート, スウィートルーム, スィート, スィートルーム]}
+  suite: {is: [room_term, room_kind], words: [スイート, スイートルーム, スウィート, スウィートルーム, スィート, スィートルーム]}
   junior_suite: {is: suite, words: [ジュニアスイート, セミスイート]}
   royal_suite: {is: suite, words: [ロイヤルスイート]}
   special_room: {is: room_kind, words: [特別室, 貴賓室, プレミアムルーム]}
@@ -27,7 +27,7 @@ concepts:
   maisonette: {is: room_kind, words: [メゾネット, ロフト]}
   dormitory: {is: room_kind, words: [ドミトリー, 相部屋]}
   private_room: {is: room_kind, words: [個室]}
-  corner_room: {is: room_kind, words: [角部屋, コーナールーム]}
+  corner_room: {is: [room_term, room_kind], words: [角部屋, コーナールーム]}
   themed_room: {is: room_kind, words: [コンセプトルーム, キャラクタールーム, コラボルーム, テーマルーム]}
   ladies_room: {is: room_kind, words: [レディースルーム, レディースフロア, 女性専用フロア]}
   same_room: {is: room_kind, words: [同室, 同部屋, 同じ部屋]}

@@ -19,8 +19,9 @@ type requestExample struct {
 }
 
 type request struct {
-	class int
-	words []int
+	class   int
+	negated bool
+	words   []int
 }
 
 // unlabelled reports whether a place lies in a yes or no sentence, where the corpus labels no requests.
@@ -37,7 +38,7 @@ func requestExamples(gold *logs.Gold, e *analyzer.Examples, classes []string) (e
 	for _, s := range e.Sentences {
 		example := requestExample{candidates: slices.DeleteFunc(slices.Clone(s.Candidates), func(c analyzer.Candidate) bool { return unlabelled(gold, c.Span[0]) })}
 		for i, g := range gold.Requests {
-			r := request{class: slices.Index(classes, g.Class) + 1}
+			r := request{class: slices.Index(classes, g.Class) + 1, negated: g.Negated}
 			// A request that is labelled twice over is still one.
 			if r.class == 0 || g.From == nil && slices.Contains(gold.Requests[:i], g) {
 				continue

@@ -94,6 +94,7 @@ func (t *Trainer) trainRequests(general *analyzer.Model, dialogs []logs.Dialog) 
 	}
 	if len(classes) > 0 {
 		model.Classes, model.Requests = classes, trainRequests(requests, classes, t.Seed)
+		model.Polarity = trainClassifier(polarityExamples(requests, classes, model.Requests), 2, polaritySchedule, t.Seed)
 	}
 	return &model, err
 }
