@@ -12,8 +12,12 @@ import (
 )
 
 const (
-	// cacheCapacity is in characters of dialog, which a conversation's memory grows with.
-	cacheCapacity = 1_000_000
+	// The cache's sizes are in characters of dialog, which a conversation's memory grows with.
+	// It passes the usual size only for dialogs in active use: evicting those would have every
+	// turn analyse its whole dialog again, just when the server is busiest.
+	usualCacheSize    = 1_000_000
+	greatestCacheSize = 5_000_000
+	activeFor         = 3 * time.Second
 	// exchangeWeight is what an exchange weighs besides its text.
 	exchangeWeight = 100
 	// cacheLifetime also bounds how long a dialog that another process erased stays in this one's memory.
@@ -36,15 +40,15 @@ func (p progress) weight() int { return p.characters + p.exchanges*exchangeWeigh
 
 // cache saves analysing a dialog's earlier turns again. It is bounded by weight, since dialogs differ greatly in length.
 type cache struct {
-	mutex            sync.Mutex
-	entries          *simplelru.LRU[string, progress]
-	weight, capacity int
+	mutex                   sync.Mutex
+	entries                 *simplelru.LRU[string, progress]
+	weight, usual, greatest int
 }
 
-func newCache(capacity int) *cache {
-	c := &cache{capacity: capacity}
+func newCache(usual, greatest int) *cache {
+	c := &cache{usual: usual, greatest: greatest}
 	// This fails only for a size below one.
-	c.entries, _ = simplelru.NewLRU(capacity, func(_ string, p progress) { c.weight -= p.weight() })
+	c.entries, _ = simplelru.NewLRU(greatest, func(_ string, p progress) { c.weight -= p.weight() })
 	return c
 }
 
@@ -55,14 +59,16 @@ func (c *cache) get(id string) (progress, bool) {
 	return c.entries.Peek(id)
 }
 
-func (c *cache) put(id string, p progress) {
+func (c *cache) put(id string, p progress, now time.Time) {
 	c.mutex.Lock()
 	defer c.mutex.Unlock()
-	p.cached = time.Now()
+	p.cached = now
 	c.entries.Remove(id)
 	c.entries.Add(id, p)
-	for c.weight += p.weight(); c.weight > c.capacity; {
-		c.entries.RemoveOldest()
+	for c.weight += p.weight(); c.weight > c.usual; c.entries.RemoveOldest() {
+		if _, oldest, _ := c.entries.GetOldest(); c.weight <= c.greatest && now.Sub(oldest.cached) < activeFor {
+			return
+		}
 	}
 }
 

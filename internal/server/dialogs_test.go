@@ -144,25 +144,27 @@ func TestDialogsHaveAGreatestLength(t *testing.T) {
 				t.Fatal(err)
 			}
 		}
-		s.cache.put(path.Base(dialog), full)
+		s.cache.put(path.Base(dialog), full, time.Now())
 		s.want(s.post(dialog, opening), 409, "dialog_full")
 	}
 }
 
 func TestCacheIsBoundedByWeightAndAge(t *testing.T) {
-	c := newCache(250)
-	for _, id := range []string{"a", "b", "a", "c"} {
-		c.put(id, progress{characters: 100})
+	c, start := newCache(250, 350), time.Now()
+	want := func(ids ...string) {
+		t.Helper()
+		if got := c.entries.Keys(); !slices.Equal(got, ids) || c.weight != 100*len(ids) {
+			t.Errorf("the cache holds %v at weight %d, want %v", got, c.weight, ids)
+		}
 	}
-	if got := c.entries.Keys(); !slices.Equal(got, []string{"a", "c"}) || c.weight != 200 {
-		t.Errorf("the cache holds %v at weight %d, want [a c] at 200", got, c.weight)
+	for _, id := range []string{"a", "b", "a", "c", "d"} {
+		c.put(id, progress{characters: 100}, start)
 	}
-	if c.dropIdle(time.Now().Add(-time.Hour)); c.entries.Len() != 2 {
-		t.Error("fresh entries were dropped")
-	}
-	if c.dropIdle(time.Now().Add(time.Hour)); c.entries.Len() != 0 || c.weight != 0 {
-		t.Errorf("%d idle entries stay, at weight %d", c.entries.Len(), c.weight)
-	}
+	want("a", "c", "d")
+	c.put("e", progress{characters: 100}, start.Add(activeFor))
+	want("d", "e")
+	c.dropIdle(start.Add(activeFor))
+	want("e")
 }
 
 func TestClientIsTheProxysLastWord(t *testing.T) {

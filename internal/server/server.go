@@ -88,7 +88,7 @@ func New(config Config) *Server {
 		config:   config,
 		requests: semaphore.NewWeighted(int64(config.MaxRequests)),
 		analyses: semaphore.NewWeighted(int64(runtime.GOMAXPROCS(0))),
-		cache:    newCache(cacheCapacity),
+		cache:    newCache(usualCacheSize, greatestCacheSize),
 	}
 	s.routes = s.newRoutes()
 	return s

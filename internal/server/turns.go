@@ -109,7 +109,7 @@ func (s *Server) takeTurn(ctx context.Context, request turnRequest) (response, e
 		return response{}, err
 	}
 	current.count(turn)
-	s.cache.put(head.ID, current)
+	s.cache.put(head.ID, current, time.Now())
 	return rawJSON(http.StatusOK, turn.Reply), nil
 }
 
@@ -151,6 +151,6 @@ func (s *Server) resume(ctx context.Context, head booking.Dialog) (progress, err
 		return progress{}, err
 	}
 	// If this turn then fails, its retry need not analyse the whole dialog again.
-	s.cache.put(head.ID, resumed)
+	s.cache.put(head.ID, resumed, time.Now())
 	return resumed, nil
 }

@@ -5,15 +5,25 @@ const yen = (amount) => `¥${amount.toLocaleString("en")}`;
 const fictional = (thing) => thing.fictional && html("span.tag.unmet", {}, label("fictional"));
 const room = ({ room, rooms, plan }) => `${room}${rooms > 1 ? ` × ${rooms}` : ""} · ${plan}`;
 
+// lines leaves out those that a card repeats. Each keeps its offset, for highlighting.
+function lines(text, offers) {
+  let next = 0;
+  return text.match(/[^\n]*\n?/g).filter(Boolean).map((line) => {
+    const start = next;
+    next += [...line].length;
+    return !offers.some(({ number, name }) => line.startsWith(`${number}. ${name}`)) && html("span", { "data-start": start }, line);
+  });
+}
+
 // A bubble is no <button>, so that its text can be selected and copied.
-function bubble(text, number, select) {
+function bubble(text, number, select, offers = []) {
   const keydown = (event) => {
     if (event.key !== "Enter" && event.key !== " ") return;
     event.preventDefault();
     select(number);
   };
   const click = () => getSelection().isCollapsed && select(number);
-  return html("div.bubble", { lang: "ja", role: "button", tabindex: 0, "aria-pressed": "false", "data-turn": number, click, keydown }, text);
+  return html("div.bubble", { lang: "ja", role: "button", tabindex: 0, "aria-pressed": "false", "data-turn": number, click, keydown }, lines(text, offers));
 }
 
 // Choosing a card says so in words, which the agent reads like any others.
@@ -50,7 +60,7 @@ export function exchangeView({ turn, reply, offers, booking }, { select, send })
   return [
     html("div.message.user", {}, bubble(turn.text, turn.turn, select)),
     html("div.message.agent", {},
-      bubble(reply, turn.turn + 1, select),
+      bubble(reply, turn.turn + 1, select, offers),
       offers && html("ol.offers", {}, offers.map((offer) => offerCard(offer, send))),
       booking && bookingCard(booking)),
   ];

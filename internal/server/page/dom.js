@@ -36,7 +36,7 @@ export function marked(text, spans, [from, to] = [0, Infinity]) {
   const nodes = [];
   let at = from;
   for (const [start, end] of [...spans].sort((a, b) => a[0] - b[0])) {
-    if (end <= at) continue;
+    if (end <= at || start >= characters.length) continue;
     nodes.push(piece(at, Math.max(at, start)), html("mark", {}, piece(Math.max(at, start), end)));
     at = end;
   }

@@ -56,6 +56,7 @@ const labels = {
   party: ["大人 {0}名、子ども {1}名", "adults: {0}, children: {1}"],
 
   "slot.prefecture": ["都道府県", "Prefecture"],
+  "slot.place": ["場所", "Place"],
   "slot.check_in": ["チェックイン", "Check-in"],
   "slot.month": ["月", "Month"],
   "slot.day": ["日", "Day"],

@@ -15,9 +15,9 @@ export function showView(view) {
 }
 
 function highlight(words) {
-  for (const bubble of bubbles()) {
-    const spans = words.filter((w) => w.turn === Number(bubble.dataset.turn)).map((w) => w.span);
-    if (spans.length || bubble.firstElementChild) bubble.replaceChildren(...marked(bubble.textContent, spans));
+  for (const line of document.querySelectorAll(".bubble [data-start]")) {
+    const spans = words.filter((w) => w.turn === Number(line.parentElement.dataset.turn)).map((w) => w.span.map((at) => at - line.dataset.start));
+    if (spans.length || line.firstElementChild) line.replaceChildren(...marked(line.textContent, spans));
   }
 }
 
