@@ -4,7 +4,7 @@ import (
 	"bytes"
 	"context"
 	"fmt"
-	"io"
+	"strings"
 	"time"
 
 	"github.com/okami-dialog/okami/dialog"
@@ -60,13 +60,13 @@ func (r Replay) WriteLines(run Run, format render.TurnFormat) error {
 }
 
 func framed(run Run, format render.TurnFormat, body func() error) error {
-	if _, err := io.WriteString(run.Out, format.Header); err != nil {
+	if _, err := strings.NewReader(format.Header).WriteTo(run.Out); err != nil {
 		return err
 	}
 	if err := body(); err != nil {
 		return err
 	}
-	_, err := io.WriteString(run.Out, format.Footer)
+	_, err := strings.NewReader(format.Footer).WriteTo(run.Out)
 	return err
 }
 

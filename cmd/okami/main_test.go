@@ -1,0 +1,58 @@
+package main
+
+import (
+	"errors"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strconv"
+	"testing"
+
+	"github.com/rogpeppe/go-internal/testscript"
+)
+
+func TestMain(m *testing.M) { testscript.Main(m, map[string]func(){"okami": main}) }
+
+// A start that analyses text loads the dictionary, which is slow under the race detector.
+// So the scripts test the wiring, and the packages behind it test the cases.
+func TestScripts(t *testing.T) {
+	testscript.Run(t, testscript.Params{
+		Dir: filepath.Join("testdata", "script"),
+		Setup: func(env *testscript.Env) error {
+			env.Setenv("XDG_DATA_HOME", filepath.Join(env.WorkDir, "data"))
+			env.Setenv("XDG_STATE_HOME", filepath.Join(env.WorkDir, "state"))
+			// The race detector otherwise sleeps for a second at each exit.
+			env.Setenv("GORACE", "atexit_sleep_ms=0")
+			env.Setenv("RIGHT_TO_LEFT", "\u202e")
+			samples, err := filepath.Abs(filepath.Join("..", "..", "docs", "samples"))
+			env.Setenv("SAMPLES", samples)
+			return err
+		},
+		Cmds: map[string]func(*testscript.TestScript, bool, []string){"status": wantStatus, "unread": runUnread},
+	})
+}
+
+// wantStatus is "status N program args...": exec, expecting that exit status.
+func wantStatus(ts *testscript.TestScript, _ bool, args []string) {
+	status := 0
+	var exit *exec.ExitError
+	if err := ts.Exec(args[1], args[2:]...); errors.As(err, &exit) {
+		status = exit.ExitCode()
+	} else {
+		ts.Check(err)
+	}
+	if strconv.Itoa(status) != args[0] {
+		ts.Fatalf("exit status %d, want %s", status, args[0])
+	}
+}
+
+// runUnread is "unread program args...": exec, with the output going to a pipe whose reader has left.
+func runUnread(ts *testscript.TestScript, _ bool, args []string) {
+	reader, writer, err := os.Pipe()
+	ts.Check(err)
+	defer writer.Close()
+	ts.Check(reader.Close())
+	cmd := exec.Command(args[0], args[1:]...)
+	cmd.Dir, cmd.Stdout, cmd.Stderr = ts.MkAbs("."), writer, ts.Stderr()
+	ts.Check(cmd.Run())
+}
