@@ -10,6 +10,7 @@ import (
 
 	"github.com/okami-dialog/okami/internal/agent"
 	"github.com/okami-dialog/okami/internal/booking"
+	"github.com/okami-dialog/okami/internal/lognames"
 	"github.com/okami-dialog/okami/internal/logs"
 )
 
@@ -65,7 +66,8 @@ func (s *Server) getLog(r *http.Request) (response, error) {
 		return response{}, err
 	}
 	var body bytes.Buffer
-	err = logs.Write(&body, logs.Dialog{ID: head.ID, Date: head.Day.Time(), Turns: logTurns(turns)})
+	log := logs.Dialog{ID: head.ID, Date: head.Day.Time(), Turns: logTurns(turns)}
+	err = logs.Write(&body, lognames.Attach(log, s.config.Agent.Engine().Pack()))
 	return rawJSON(http.StatusOK, body.Bytes()), err
 }
 

@@ -14,8 +14,11 @@ import (
 	"time"
 
 	"github.com/google/go-cmp/cmp"
+	"github.com/google/go-cmp/cmp/cmpopts"
 
+	"github.com/okami-dialog/okami/frames"
 	"github.com/okami-dialog/okami/internal/booking"
+	"github.com/okami-dialog/okami/internal/lognames"
 	"github.com/okami-dialog/okami/internal/logs"
 )
 
@@ -30,7 +33,11 @@ func TestLogAndRepliesGiveBackWhatWasSaid(t *testing.T) {
 		want = append(want, logs.Turn{Speaker: logs.User, Text: text}, logs.Turn{Speaker: logs.Agent, Text: r.Reply})
 	}
 	body := s.want(s.call("GET", dialog, ""), 200, "").body
-	if diff := cmp.Diff(logs.Dialog{ID: path.Base(dialog), Date: today, Turns: want}, must(logs.ParseDialog(body))); diff != "" {
+	log := must(logs.ParseDialog(body))
+	if names := lognames.Of(log, must(frames.Hotel())); len(names) == 0 || names[0].Words[0] != sent[0].Offers[0].Name {
+		t.Errorf("the log carries the names %v, not the offers'", names)
+	}
+	if diff := cmp.Diff(logs.Dialog{ID: path.Base(dialog), Date: today, Turns: want}, log, cmpopts.IgnoreFields(logs.Turn{}, "Meaning")); diff != "" {
 		t.Errorf("log (-want +got):\n%s", diff)
 	}
 	if diff := cmp.Diff(sent, decode[struct{ Replies []reply }](s.call("GET", dialog+"/turns", "")).Replies); diff != "" {

@@ -239,6 +239,7 @@ components:
             properties:
               speaker: {type: string, enum: [user, agent]}
               text: {type: string, maxLength: 10000}
+              meaning: {type: object, description: "The catalog's names that the turn uses, so that `okami replay` needs no database."}
 
     Reply:
       type: object
@@ -248,7 +249,7 @@ components:
         asks:
           type: string
           description: What the agent now waits for.
-          enum: [area, date, nights, party, choice, name, phone, confirm, clarify, number, change]
+          enum: [area, date, nights, party, choice, name, phone, confirm, clarify, number]
         offers: {type: array, items: {$ref: "#/components/schemas/Offer"}}
         turn: {$ref: "#/components/schemas/Turn"}
         booking: {$ref: "#/components/schemas/Booking"}
@@ -468,6 +469,7 @@ components:
       description: What the guest has said or agreed to so far. These are the hotel pack's slots; unknown ones are left out.
       properties:
         prefecture: {type: string}
+        place: {type: string}
         check_in: {type: string, format: date}
         month: {type: integer}
         day: {type: integer}
@@ -482,4 +484,5 @@ components:
         budget_total_max: {type: integer}
         arrival_time: {type: string}
         name: {type: string}
+        phone: {type: string}
         wishes: {type: array, items: {$ref: "#/components/schemas/Pair"}}

@@ -14,7 +14,7 @@ function settleChat() {
   // Only the offers now on the table can be chosen.
   for (const card of messages.querySelectorAll(".offer")) card.disabled = !messages.lastElementChild.contains(card);
   byId("examples").hidden = messages.querySelector(".user") !== null;
-  byId("scroller").scrollTop = byId("scroller").scrollHeight;
+  byId("scroller").scrollTop = 0; // the end, since the column is reversed
 }
 
 function drawChat() {

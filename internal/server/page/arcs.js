@@ -1,6 +1,6 @@
 import { html, svg } from "./dom.js";
 
-const gap = 20, rise = 23, footSpacing = 11, smallestScale = 0.72;
+const gap = 20, rise = 23, footSpacing = 11, smallestScale = 0.72, largestScale = 1.15;
 
 const ruler = document.createElement("canvas").getContext("2d");
 
@@ -66,6 +66,6 @@ export function drawTree(reading, stressed) {
       svg("text", { class: "concept", x: box.middle, y: ground + 48 }, box.concept),
     ]));
   // A long sentence shrinks to fit while it stays legible, and scrolls after that.
-  picture.style.width = `clamp(${width * smallestScale}px, 100%, ${width}px)`;
+  picture.style.width = `clamp(${width * smallestScale}px, 100%, ${width * largestScale}px)`;
   return html("div.tree", {}, picture);
 }

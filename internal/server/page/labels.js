@@ -20,7 +20,7 @@ const labels = {
   tokenWrong: ["トークンが違います。もう一度入力してください。", "That token was refused. Please try again."],
   tokenSubmit: ["続ける", "Continue"],
 
-  welcome: ["発話を選ぶと、係り受けと意味、そしてそう読んだ理由をここに示します。", "Pick any turn to see its tree, its meaning, and why it was read that way."],
+  welcome: ["発話を選ぶと、係り受けと意味、\nそう読んだ理由をここに示します。", "Pick any turn to see its tree, its meaning,\nand why it was read that way."],
   tree: ["係り受け", "Dependencies"],
   pairs: ["属性と値", "Pairs"],
   state: ["ここまでのご希望", "State"],
@@ -70,6 +70,7 @@ const labels = {
   "slot.dinner": ["夕食", "Dinner"],
   "slot.budget_total_max": ["予算の上限", "Budget"],
   "slot.arrival_time": ["到着時刻", "Arrival"],
+  "slot.phone": ["電話番号", "Phone"],
   "slot.name": ["お名前", "Name"],
 
   "act.request": ["要望", "request"],

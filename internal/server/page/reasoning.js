@@ -5,7 +5,7 @@ import { lacking, nothing, pairList, pairText, stateView } from "./pairs.js";
 
 const section = (name, ...content) => html("section", { "data-section": name }, html("h3", {}, label(name)), content);
 const figure = (number) => number.toFixed(2).replace("-", "−");
-const signed = (number) => (number < 0 ? "" : "+") + figure(number);
+const signed = (number) => (number > 0 ? "+" : "") + figure(number);
 const bestReading = (sentence) => sentence.readings?.[0] ?? sentence;
 const arcKey = (phrases, i) => `${phrases[i].span}>${phrases[phrases[i].head]?.span}`;
 const arcKeys = (sentences) => new Set(sentences.flatMap(({ phrases }) => phrases.map((_, i) => arcKey(phrases, i))));
