@@ -90,7 +90,7 @@ func liveHeap() float64 {
 // BenchmarkDialogs counts one turn as an operation. The guests run in the same process, so their work is
 // counted too. The heap is measured halfway and at the end; give a run long enough to fill the cache by then:
 //
-//	go test ./internal/server -run '^$' -bench Dialogs -benchtime 20000x
+//	go test ./internal/server -run '^$' -bench Dialogs -benchtime 12000x
 func BenchmarkDialogs(b *testing.B) {
 	db := filepath.Join(b.TempDir(), "okami.db")
 	withWholeCatalog := must(agent.New(b.Context(), agent.Config{Store: openStore(b, db)}))
