@@ -27,16 +27,16 @@ concepts:
   enter: {is: event, words: [入る, 入れる, はいる]}
   reserve: {is: event, words: [予約, 申し込む, 申し込み, 申込, 押さえる, 確保, 確定]}
   change: {is: event, words: [変更, 変える, 替える, かえる, 変わる, ずらす, 直す, 修正]}
-  cancel: {is: event, words: [キャンセル, 取り消す, 取り消し, 取消, 解約]}
+  cancel: {is: [event, aversion], words: [キャンセル, 取り消す, 取り消し, 取消, 解約]}
   increase: {is: event, words: [増える, 増やす, 延ばす, 伸ばす, 延長, 延びる, 加わる, 加える, 足す]}
   decrease: {is: event, words: [減る, 減らす, 短縮, 縮める]}
   keep_down: {is: event, words: [抑える, おさえる, 収める, おさめる, 収まる, おさまる, 節約]}
   cost: {is: event, words: [かかる, 掛かる]}
 
 frames:
-  movement: {origin: [から, より], destination: [に, へ, まで]}
+  movement: {destination: [に, へ, まで], origin: [から, より]}
   arrive: {destination: [に, へ]}
-  route: {origin: [から], destination: [の, へ, まで], means: [で]}
+  route: {destination: [の, へ, まで], origin: [から], means: [で]}
   reside: {origin: [に]}
   transfer: {object: [を, の], destination: {particles: [に, へ, まで], values: [place, person, contact_point]}}
   pay: {object: [を]}

@@ -4,7 +4,7 @@ concepts:
   light: {is: thing}
   formal_noun: {is: light, words: [方, ほう, ところ, とこ, 所, もの, 物, こと, 事, 感じ, の, やつ, 内, 中, 方面, 地方, 形式, 形, 系, 的, 等, 類, つもり, 様子, イメージ, 限定, 中心, メイン]}
   exist: {is: light, words: [ある, 有る, あり, 有り, ござる, いる, 居る, おる, いらっしゃる, 付く, つく, 付き, つき, 付, 付ける, つける, 併設, 完備, 備える, 備わる, 備え付け, 込み, 込, 含む, 用意, 準備, 対応, 設置, 置く, 出る, 出す, 提供, 揃う, 追加, 入り, 有無]}
-  absent: {is: light, words: [ない, 無い, なし, 無し, ナシ, 抜き, 抜く, 以外, 除く, 外す, やめる, 取りやめる, 省く]}
+  absent: {is: light, words: [ない, 無い, なし, 無し, ナシ, 抜き, 抜く, 以外, 除く, 外す, やめる, 取りやめる, 省く, 辞める, やめとく, 控える, あきらめる, 諦める, パス, 欠かす, 譲る, 除外]}
   unneeded: {is: light, words: [不要, 結構, けっこう, 不必要, 遠慮]}
   need: {is: light, words: [要る, 必要]}
   insist: {is: need, words: [必須, 絶対条件, マスト, 重視, 優先, 大事, 重要]}
@@ -13,7 +13,7 @@ concepts:
   acceptable: {is: light, words: [大丈夫, だいじょうぶ, 十分, 充分, OK, オッケー, 平気]}
   mind: {is: light, words: [構う, かまう, 問題, 差し支える]}
   care: {is: light, words: [こだわる, こだわり, 拘る, 拘り, 気にする, 問う, 指定]}
-  dislike: {is: light, words: [苦手, 嫌い, きらい, 嫌, ダメ, だめ, 駄目, NG, 避ける, 困る, 無理, 勘弁, 不可, 厳しい]}
+  dislike: {is: light, words: [苦手, 嫌い, きらい, 嫌, ダメ, だめ, 駄目, NG, 避ける, 困る, 無理, 勘弁, 不可, 厳しい, やだ, ヤダ, いやだ, あかん, 怖がる]}
   think: {is: light, words: [思う, おもう, 存じる, 存ずる]}
   do: {is: light, words: [する, いたす, 致す, なさる, やる, 利用, 使う, 使用, 使える]}
   become: {is: light, words: [なる]}
@@ -28,14 +28,14 @@ concepts:
   latter: {is: pointer, words: [後者]}
   both: {is: pointer, words: [両方, 双方]}
   other: {is: pointer, words: [他, ほか, 別, その他, そのほか]}
-  interrogative: {is: pointer, words: [何, なに, なん, どんな, どの, どのような, どういった, どういう, どれくらい, どのくらい, どれぐらい, どのぐらい]}
+  interrogative: {is: pointer, words: [何, なに, なん, どんな, どの, どのような, どういった, どういう, どれくらい, どのくらい, どれぐらい, どのぐらい, 何でも, なんでも, いくらでも]}
   where: {is: interrogative, words: [どこ, 何処]}
   which: {is: interrogative, words: [どちら, どっち, どれ, いずれ]}
-  how: {is: interrogative, words: [どう, いかが, 如何]}
+  how: {is: interrogative, words: [どう, いかが, 如何, どうでも]}
 
   # Words that manage the conversation.
   marker: {is: thing}
-  assent: {is: marker, words: [はい, ええ, うん, ぜひ, 是非, もちろん, 勿論, 了解]}
+  assent: {is: marker, words: [はい, ええ, うん, ぜひ, 是非, もちろん, 勿論, 了解, はーい, はあい, ハイ, その通り, そのとおり, おっしゃる通り]}
   dissent: {is: marker, words: [いいえ, いえ, いや, ううん, いえいえ, 違う, ちがう]}
   thanks: {is: marker, words: [ありがとう, 有難う, 有り難う, どうも]}
   greeting: {is: marker, words: [こんにちは, こんばんは, おはよう, もしもし, はじめまして, すみません, すいません, よろしく, 宜しく, かしこまる, 承知]}

@@ -12,6 +12,15 @@ import (
 // Acts lists the acts in the order of the model's outputs.
 var Acts = [...]discourse.Act{discourse.Request, discourse.Yes, discourse.No, discourse.Question, discourse.Inform, discourse.Other}
 
+// Indexes into Acts.
+const (
+	requestAct = iota
+	yesAct
+	noAct
+)
+
+const impossible = -100
+
 // plainAct is the act that a sentence's form alone shows. The agent's sentences have no other.
 func plainAct(s *discourse.Sentence) discourse.Act {
 	switch {
@@ -34,9 +43,13 @@ func (p *parse) chooseAct(s *discourse.Sentence, turn *discourse.Turn, example *
 	}
 	var chances [len(Acts)]float32
 	p.learned.Acts.Add(chances[:], p.features)
+	// With nothing asked, only はい or いいえ itself agrees or declines.
+	if p.question() == nil && !p.noContext && p.plainAnswer(&discourse.Turn{Sentences: []*discourse.Sentence{s}}) == discourse.Neither {
+		chances[yesAct], chances[noAct] = impossible, impossible
+	}
 	linear.Softmax(chances[:])
 	s.Act = Acts[likeliest(chances[:])]
-	return 1 - doubt*(chances[3]+chances[4]+chances[5])
+	return 1 - doubt*(1-chances[requestAct]-chances[yesAct]-chances[noAct])
 }
 
 // doubt is how far a sentence's seeming to be a question, a remark or small talk counts against its wishes.

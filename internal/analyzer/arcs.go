@@ -144,6 +144,10 @@ func (p *parse) readThroughLight(dependent, head gist) {
 // head is said of, or as the owner of the attribute that the head names.
 func (p *parse) readNominal(dependent, head gist, from *phrase) {
 	d, h, first := dependent.core, head.own, len(p.options)
+	// In 大人2、子供1 the first figure has found its noun, and does not count the next.
+	if p.nodes[d].category == figureWord && p.nodes[h].category == entityWord && from.particle == "" && from != compound && (dependent.beside != none || from.comma) {
+		return
+	}
 	said := head
 	said.beside = d
 	adjective := p.nodes[h].category == qualityWord || p.phrases[head.phrase].predicate && p.isA(h, p.kinds.position)

@@ -2,7 +2,6 @@ package analyzer
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/okami-dialog/okami/internal/discourse"
 	"github.com/okami-dialog/okami/semrep"
@@ -15,9 +14,13 @@ const highest = 8
 func (p *parse) readAttitudes(s *discourse.Sentence) {
 	var buffer [32]operator
 	past := slices.IndexFunc(s.Mentions, p.recallsPast)
+	verdict := bareVerdict(s)
 	for i := len(s.Mentions) - 1; i >= 0; i-- {
 		m := &s.Mentions[i]
-		if m.Role == discourse.Light || m.Role == discourse.Marker {
+		if m.Role == discourse.Marker && s.Asks {
+			m.Mood = semrep.Question
+		}
+		if m.Role == discourse.Marker || m.Role == discourse.Light && i != verdict {
 			continue
 		}
 		if m.Conjunct != discourse.Nowhere {
@@ -29,6 +32,14 @@ func (p *parse) readAttitudes(s *discourse.Sentence) {
 		p.readClause(s, m, top, past)
 		p.readNeighbours(s, i)
 	}
+}
+
+// bareVerdict returns the first light word of a sentence that has no content (やめます, 分かりません), or Nowhere.
+func bareVerdict(s *discourse.Sentence) int {
+	if slices.ContainsFunc(s.Mentions, func(m discourse.Mention) bool { return m.Role == discourse.Content && m.From == nil }) {
+		return discourse.Nowhere
+	}
+	return slices.IndexFunc(s.Mentions, func(m discourse.Mention) bool { return m.Role == discourse.Light })
 }
 
 func (p *parse) recallsPast(m discourse.Mention) bool {
@@ -46,6 +57,10 @@ func (p *parse) followConjunct(s *discourse.Sentence, index int) {
 	if own := p.signsAfter(m.Phrase, p.words[index].end); slices.ContainsFunc(own, func(s sign) bool { return s.operator == negates || s.operator == exists || s.operator == declines }) {
 		m.Attitude = discourse.Attitude{Mood: next.Mood, Wished: next.Wished}
 		p.applyOperators(m, appendOperators(nil, own))
+	}
+	// In 大人2名、子供なし the figure is listed with what is refused, but is no part of the refusal.
+	if (p.words[index].figure != nil || p.hierarchy.Proper(m.Concept)) && m.Concept != next.Concept && m.Particle == "" && !p.hierarchy.Proper(next.Concept) {
+		m.Negated, m.Stance = false, ""
 	}
 	if m.Particle == "か" {
 		m.Alternative, next.Alternative = true, true
@@ -89,14 +104,32 @@ func (p *parse) operatorsAbove(s *discourse.Sentence, index int, chain []operato
 		}
 		chain, at = p.appendVerdict(chain, at, head), head
 	}
-	// A topic outlasts its clause: 夕食は外で食べるので、不要です.
-	if head := p.tree[at].head; p.phrases[w.phrase].topical && at != w.phrase && head >= 0 && slices.Contains(chain, givesReason) && p.onlyLightBetween(at, head) && p.tree[head].whole.own == none {
-		chain = p.appendVerdict(chain[:0], at, head)
+	if clause := p.reasonAbove(w.phrase); clause >= at {
+		head := p.tree[clause].head
+		chain = p.appendVerdict(chain[:0], clause, head)
 		for at = head; p.tree[at].head == at+1 && p.tree[at+1].whole.own == none && len(chain) < highest; at++ {
 			chain = appendOperators(chain, p.signsOf(at+1))
 		}
 	}
 	return chain, at
+}
+
+// reasonAbove returns the reason clause that a topic stands in, if a bare verdict follows it, or else -1.
+// A topic outlasts its clause: 夕食は外で食べるので、不要です.
+func (p *parse) reasonAbove(topic int) int {
+	for at, steps := p.tree[topic].head, 0; at >= 0 && steps < 3 && p.phrases[topic].topical; at, steps = p.tree[at].head, steps+1 {
+		if p.has(at, givesReason) {
+			if head := p.tree[at].head; head >= 0 && p.onlyLightBetween(at, head+1) {
+				return at
+			}
+			break
+		}
+	}
+	return -1
+}
+
+func (p *parse) has(phrase int, op operator) bool {
+	return slices.ContainsFunc(p.signsOf(phrase), func(s sign) bool { return s.operator == op })
 }
 
 // appendVerdict adds the operators of a head, after those of the light phrases just before it.
@@ -129,7 +162,7 @@ func (p *parse) reaches(index, at, head int, chain []operator) bool {
 	switch {
 	case slices.Contains(chain, givesReason) || slices.Contains(chain, contrasts) || slices.Contains(chain, ratherThan):
 		return false
-	case whole.own != none && p.nodes[whole.own].Concept == p.kinds.say && slices.ContainsFunc(p.signsOf(head), func(s sign) bool { return s.operator == ratherThan }):
+	case whole.own != none && p.nodes[whole.own].Concept == p.kinds.say && p.has(head, ratherThan):
 		return true
 	case from.adnominal && (from.predicate || whole.own == none || p.nodes[whole.own].category != qualityWord):
 		// 京都の旅館は嫌 refuses the inn, not Kyoto.
@@ -139,8 +172,12 @@ func (p *parse) reaches(index, at, head int, chain []operator) bool {
 	case from.predicate && !p.actsAsNoun(p.tree[at].whole), at == w.phrase && slices.Contains(chain, negates):
 		// 〜じゃなくて goes on to what is wanted instead; 〜なくていい to a verdict on the lack.
 		return whole.own == none && !(from.comma && slices.Contains(chain, negates) && !slices.Contains(chain, concedes))
-	case whole.own == none:
+	case whole.own == none, p.nodes[whole.own].Concept == p.nodes[p.chosen[index]].Concept && !fixed:
 		return true
+	case p.isA(whole.own, p.kinds.near):
+		return !from.topical
+	case p.nodes[whole.own].category == attributeWord:
+		return from.particle == "が"
 	case p.nodes[whole.own].category == eventWord:
 		return from.marksArgument() || !fixed || from.topical
 	}
@@ -156,191 +193,8 @@ func (p *parse) overshadowed(at, head int) bool {
 		if p.tree[i].head != head && !(p.tree[i].head == i+1 && p.onlyLightBetween(i, head)) || core == none || ph.also && p.phrases[at].also || p.nodes[core].role == discourse.Pointer {
 			continue
 		}
-		if p.phrases[at].predicate || p.phrases[at].comma && !p.phrases[at].topical || ph.marksArgument() || slices.ContainsFunc(p.signsOf(at), func(s sign) bool { return s.operator == negates }) {
+		if p.phrases[at].predicate || p.phrases[at].comma && !p.phrases[at].topical || ph.marksArgument() || p.has(at, negates) {
 			return true
-		}
-	}
-	return false
-}
-
-// applyOperators reads a chain of operators from the inside out.
-func (p *parse) applyOperators(m *discourse.Mention, chain []operator) {
-	skip, conceded, supposed := 0, false, false
-	soften := func() {
-		if m.Stance = semrep.Acceptable; m.Negated {
-			m.Stance = semrep.NotNeeded
-		}
-	}
-	// What one does not know (わかりません) one does not refuse.
-	if told := slices.Index(chain, tells); told >= 0 {
-		chain = chain[:told]
-	}
-	for i, op := range chain {
-		negatedNext := i+1 < len(chain) && chain[i+1] == negates && !onlyAsks(chain[i+2:]) || i+2 < len(chain) && chain[i+1] == exists && chain[i+2] == negates
-		// Bare 結構 and 大丈夫 decline after は, but accept after で.
-		declining := !m.Negated && !conceded && !supposed && p.phrases[m.Phrase].topical && i == 0
-		switch op {
-		case negates:
-			if skip > 0 {
-				skip--
-			} else if !onlyAsks(chain[i+1:]) {
-				m.Negated = !m.Negated
-			}
-		case ratherThan:
-			// 東京より暖かいですか compares, and 10時より starts.
-			if m.Value.Quantity == nil && m.Value.Date == nil && m.Value.Clock == nil && !p.asks() {
-				m.Negated = !m.Negated
-			}
-		case obliges:
-			m.Negated, m.Stance = !m.Negated, semrep.Must
-		case limitsWithNegative:
-			m.Focus, skip = semrep.Only, skip+1
-		case limits:
-			m.Focus = semrep.Only
-		case concedes:
-			conceded = true
-		case supposes:
-			supposed = true
-		case minds, cares:
-			if negatedNext {
-				skip++
-				if soften(); op == cares {
-					m.Negated, m.Stance = false, semrep.NoPreference
-				}
-			}
-		case needs, insists:
-			if m.Wished = true; negatedNext && skip == 0 {
-				m.Stance = semrep.NotNeeded
-			} else if op == insists || !slices.Contains(chain, questions) {
-				m.Stance = semrep.Must
-			}
-		case dislikes:
-			if m.Negated = !m.Negated; !m.Negated && !negatedNext {
-				m.Stance = semrep.Must
-			}
-		case declines, accepts:
-			if op == declines && m.Particle != "で" && !conceded && !m.Negated || declining && !slices.Contains(chain, questions) {
-				m.Negated = true
-			}
-			m.Wished = true
-			soften()
-		case likes, wants:
-			m.Wished = true
-			switch {
-			case m.Stance != "":
-			case op == likes && (conceded || m.Negated && chain[i-1] == negates && !p.phrases[m.Phrase].adnominal):
-				soften()
-			case supposed && !m.Negated:
-				m.Stance = semrep.NiceToHave
-			}
-			supposed = false
-		}
-	}
-	if supposed && !m.Wished && m.Stance == "" {
-		m.Mood = semrep.Condition
-	}
-	if m.Negated && m.Stance != semrep.NotNeeded {
-		m.Stance = semrep.Refused
-	}
-	if m.Negated && p.traits[m.Concept].category == attributeWord {
-		m.Negated, m.Stance = false, semrep.NoPreference
-	}
-}
-
-// onlyAsks reports whether what follows a negative makes it a polite question: ありませんか.
-func onlyAsks(rest []operator) bool {
-	return len(rest) > 0 && (rest[0] == questions || rest[0] == wonders)
-}
-
-// readClause takes the mood from the clause that a word stands in.
-func (p *parse) readClause(s *discourse.Sentence, m *discourse.Mention, top, past int) {
-	for range highest {
-		signs := p.signsOf(top)
-		has := func(op operator) bool {
-			return slices.ContainsFunc(signs, func(s sign) bool { return s.operator == op })
-		}
-		root := p.tree[top].head < 0
-		m.Wished = m.Wished || has(wants) || has(likes)
-		// た alone may report a new fact (1人増えました); with a word of time gone by, it tells of an earlier occasion.
-		if has(wasSo) && !m.Wished && past >= 0 && s.Mentions[past].Phrase <= top && (root || !p.phrases[top].adnominal || s.Mentions[past].Phrase <= m.Phrase) {
-			m.Mood = semrep.Past
-		}
-		if m.Reason = has(givesReason) && !root; m.Reason || has(contrasts) && !root || m.Mood != "" {
-			return
-		}
-		if root {
-			if s.Asks {
-				m.Mood = semrep.Question
-			}
-			return
-		}
-		top = p.tree[top].head
-	}
-}
-
-// readNeighbours applies the words beside a mention that bear on it without standing above it.
-func (p *parse) readNeighbours(s *discourse.Sentence, index int) {
-	m := &s.Mentions[index]
-	ph, rest := &p.phrases[m.Phrase], p.text[p.words[index].end:]
-	if ph.also && m.Focus == "" && m.Particle != "" && !slices.ContainsFunc(p.signsOf(m.Phrase), func(s sign) bool { return s.operator == concedes }) {
-		m.Focus = semrep.Also
-	}
-	if m.Particle == "より" && p.hierarchy.IsA(p.linkedAs(s, index), p.kinds.origin) {
-		m.Negated, m.Stance = false, ""
-	}
-	if p.averted(s, index) {
-		m.Negated, m.Stance = true, semrep.Refused
-	}
-	if m.Value.Asked && hasAnyPrefix(rest, "でも", "も", "にも", "とも", "か") && !hasAnyPrefix(rest, "から", "かか", "かな", "かしら", "か教", "か知", "か分", "かわか", "かご") && !(hasAnyPrefix(rest, "か") && m.Phrase == len(p.phrases)-1) {
-		m.Value.Asked = false
-		if strings.HasPrefix(rest, "でも") {
-			m.Stance = semrep.NoPreference
-		}
-	}
-	if p.indifferent(s, index) {
-		m.Negated, m.Stance = false, semrep.NoPreference
-	}
-	for i := index - 1; i >= 0 && i >= index-highest && m.Stance == ""; i-- {
-		switch s.Mentions[i].Concept {
-		case p.kinds.ifPossible:
-			m.Stance = semrep.NiceToHave
-		case p.kinds.withoutFail:
-			m.Stance = semrep.Must
-		}
-	}
-}
-
-// averted reports whether a thing is what a word of aversion is about: 卵アレルギー, 夕食は外食, タオルは持参.
-func (p *parse) averted(s *discourse.Sentence, index int) bool {
-	m, h := &s.Mentions[index], p.hierarchy
-	if m.Governor == discourse.Nowhere || p.traits[m.Concept].category != entityWord || h.IsA(m.Concept, p.kinds.person) || h.IsA(m.Concept, p.kinds.place) || h.IsA(m.Concept, p.kinds.aversion) {
-		return false
-	}
-	above := m.Governor
-	// The verb that a topic goes to may be a light one after the word: 夕食は外食にします.
-	if s.Mentions[above].Role == discourse.Light && above-1 > index {
-		above--
-	}
-	g := &s.Mentions[above]
-	return h.IsA(g.Concept, p.kinds.aversion) && !g.Negated && g.Mood != semrep.Question
-}
-
-// indifferent reports whether a topic is followed by どちらでも or あってもなくても.
-func (p *parse) indifferent(s *discourse.Sentence, index int) bool {
-	if !p.phrases[s.Mentions[index].Phrase].marksSubject() {
-		return false
-	}
-	for i := index + 1; i < len(p.words) && i <= index+3; i++ {
-		next := &s.Mentions[i]
-		switch {
-		case next.Role == discourse.Pointer:
-			return next.Stance == semrep.NoPreference
-		case next.Role == discourse.Content:
-			return false
-		case p.traits[next.Concept].operator == exists:
-			signs := p.signs[p.phrases[next.Phrase].endSign-len(p.signsAfter(next.Phrase, p.words[i].start)):]
-			after := appendOperators(nil, signs[:min(len(signs), 5)])
-			return len(after) >= 4 && after[1] == concedes && slices.Contains(after[2:4], negates) && slices.Contains(after[3:], concedes)
 		}
 	}
 	return false

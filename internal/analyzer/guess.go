@@ -1,7 +1,6 @@
 package analyzer
 
 import (
-	"slices"
 	"unicode/utf8"
 
 	"github.com/okami-dialog/okami/concepts"
@@ -21,6 +20,8 @@ func (p *parse) guess(w *word) {
 		kind = p.kinds.personalName
 	case p.kindByEnding(w.lemma) != concepts.None:
 		kind = p.kindByEnding(w.lemma)
+	case p.premisesByStart(w.lemma) != concepts.None:
+		kind = p.premisesByStart(w.lemma)
 	case pos[2] == "地域":
 		kind = p.kinds.area
 	case pos[1] == "サ変接続":
@@ -48,57 +49,14 @@ func (p *parse) kindByEnding(lemma string) concepts.ID {
 	return concepts.None
 }
 
-// readNames rereads nouns as a person's name where the sentence or the question before it calls for one,
-// since surnames are also places and common nouns (千葉, 森) and given names are seldom in a dictionary.
-func (p *parse) readNames() {
-	cue := slices.IndexFunc(p.words, func(w word) bool { return w.senses[0] == p.kinds.name })
-	asked := slices.Contains(p.asked, p.kinds.name)
-	for i := 0; i < len(p.words); i++ {
-		end := i
-		for end < len(p.words) && p.mayBeName(&p.words[end]) && (end == i || p.adjoins(&p.words[end-1], &p.words[end])) {
-			end++
+// premisesByStart returns the kind of place that opens a name, as in ホテルモントレ.
+func (p *parse) premisesByStart(lemma string) concepts.ID {
+	for end := len("ホテル"); end < min(len(lemma), 8*len("ア")); end += len("ア") {
+		if senses, _ := p.pack.Senses(lemma[:end]); senses != nil && p.hierarchy.IsA(senses[0], p.kinds.premises) && len(p.hierarchy.Wholes(senses[0])) == 0 {
+			return senses[0]
 		}
-		if end == i {
-			continue
-		}
-		run, rest := p.words[i:end], p.text[p.words[end-1].end:]
-		tagged := slices.ContainsFunc(run, func(w word) bool { return w.guessed && w.last.POS[2] == "人名" })
-		called := hasAnyPrefix(rest, "と申し", "ともうし", "名義") || hasAnyPrefix(rest, "と言います", "といいます") && i == 0
-		offered := cue == i-1 && cue >= 0 || cue == end && hasAnyPrefix(rest, "の", "という", "って") || asked && p.standsAlone(i, rest)
-		if !called && !offered && !(tagged && end == i+1) {
-			i = end - 1
-			continue
-		}
-		w := &p.words[i]
-		w.end, w.last = run[len(run)-1].end, run[len(run)-1].last
-		w.lemma, w.senses, w.guessed, w.figure = p.text[w.start:w.end], p.only(p.kinds.personalName), true, nil
-		if cue > i {
-			cue -= end - i - 1
-		}
-		p.words = slices.Delete(p.words, i+1, end)
 	}
-}
-
-func (p *parse) mayBeName(w *word) bool {
-	t := &p.traits[w.senses[0]]
-	if !w.nominal || w.figure != nil || t.role != discourse.Content || t.category == attributeWord {
-		return false
-	}
-	// Of common nouns, only those of one character are at all often surnames.
-	return w.guessed || w.last.POS[1] == "固有名詞" || p.hierarchy.Proper(w.senses[0]) || utf8.RuneCountInString(w.lemma) == 1 && hasKanji(w.lemma)
-}
-
-func (p *parse) adjoins(a, b *word) bool {
-	gap := p.text[a.end:b.start]
-	return gap == "" || gap == " " || gap == "・"
-}
-
-// standsAlone reports whether a run of nouns is given as a bare answer: 山田です, 山田で.
-func (p *parse) standsAlone(first int, rest string) bool {
-	if first > 0 && p.traits[p.words[first-1].senses[0]].role == discourse.Content && p.words[first-1].senses[0] != p.kinds.self && !hasAnyPrefix(p.text[p.words[first-1].end:], "じゃなく", "ではなく") {
-		return false
-	}
-	return rest == "" || hasAnyPrefix(rest, "で", "だ", "。", "、", "!", " ", ".", ",", "にして", "になり", "と言", "とい", "じゃなく")
+	return concepts.None
 }
 
 func hasAnyPrefix(s string, prefixes ...string) bool {

@@ -15,7 +15,7 @@ type kinds struct {
 	formalNoun, interrogative, where, which, both             concepts.ID
 	former, latter, other, pronoun, assent, dissent           concepts.ID
 	ifPossible, withoutFail, inThePast, occasion              concepts.ID
-	topic, action, remark                                     concepts.ID
+	topic, action, remark, premises, near                     concepts.ID
 }
 
 func findKinds(h *concepts.Hierarchy) kinds {
@@ -30,7 +30,7 @@ func findKinds(h *concepts.Hierarchy) kinds {
 		which: f("which"), both: f("both"), former: f("former"), latter: f("latter"), other: f("other"),
 		pronoun: f("pronoun"), assent: f("assent"), dissent: f("dissent"), ifPossible: f("if_possible"),
 		withoutFail: f("without_fail"), inThePast: f("in_the_past"), occasion: f("occasion"),
-		topic: f("topic"), action: f("action"), remark: f("remark"),
+		premises: f("premises"), near: f("near"), topic: f("topic"), action: f("action"), remark: f("remark"),
 	}
 }
 

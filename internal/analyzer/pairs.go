@@ -47,9 +47,9 @@ func (a *Analyzer) lonePair(s *discourse.Sentence, index int, linked bool) (pair
 		pair = a.pair(a.hierarchy.Name(a.usualSubject(m.Attribute)), m.Attribute, m)
 		a.markRequest(&pair, m)
 		return pair, true
-	case linked || m.Role == discourse.Light || m.Concept == a.kinds.occasion:
+	case linked || m.Role == discourse.Light && index != bareVerdict(s) || m.Concept == a.kinds.occasion:
 		return pair, false
-	case m.Role == discourse.Marker:
+	case m.Role == discourse.Marker || m.Role == discourse.Light:
 		return a.pair(speaker, a.kinds.remark, m), true
 	case category == eventWord:
 		return a.pair(speaker, a.kinds.action, m), true

@@ -151,6 +151,10 @@ func (p *parse) invites() bool {
 	if strings.TrimSpace(p.normal.Normal[p.offset+len(p.text):]) != "" {
 		return false
 	}
+	// お名前をお願いします
+	if n := len(p.words); n >= 2 && p.traits[p.words[n-2].senses[0]].category == attributeWord && strings.Contains(p.text[p.words[n-2].end:], "願い") {
+		return true
+	}
 	ending := strings.TrimRight(p.text, "。.…、!・ ")
 	for _, form := range [...]string{"すが", "んが", "けど", "けれど", "けれども", "ですね", "ですよね", "ようか", "しょう"} {
 		if strings.HasSuffix(ending, form) {

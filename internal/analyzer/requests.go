@@ -97,7 +97,7 @@ func (p *parse) scoreRequests(s *discourse.Sentence, turn *discourse.Turn, examp
 		l.scorer.Probabilities(p.chances, p.outputs, hints)
 		c := choice{mention: i}
 		for class := 1; class < len(p.chances); class++ {
-			if p.chances[class] > c.chance && l.general[class] != concepts.None {
+			if p.chances[class] > c.chance && p.mayFill(s, i, l.general[class]) {
 				c.class, c.chance = class, p.chances[class]
 			}
 		}
@@ -105,6 +105,22 @@ func (p *parse) scoreRequests(s *discourse.Sentence, turn *discourse.Turn, examp
 			p.choices = append(p.choices, c)
 		}
 	}
+}
+
+// mayFill rules out what no evidence could justify: a figure under an attribute that takes figures of another kind.
+func (p *parse) mayFill(s *discourse.Sentence, index int, attribute concepts.ID) bool {
+	values, m := p.pack.Frame(attribute).Values, &s.Mentions[index]
+	switch {
+	case attribute == concepts.None:
+		return false
+	case p.words[index].figure == nil || len(values) == 0:
+		return true
+	case p.hierarchy.IsA(values[0], p.kinds.pointInTime):
+		return m.Value.Date != nil
+	case m.Concept == p.kinds.number:
+		return p.linkedAs(s, index) != concepts.None
+	}
+	return p.traits[values[0]].category != figureWord || p.fits(p.chosen[index], values)
 }
 
 func resized(buffer []float32, size int) []float32 { return slices.Grow(buffer[:0], size)[:size] }
@@ -186,7 +202,7 @@ func (p *parse) widenRequests(s *discourse.Sentence) {
 		}
 		for j := i - 1; j >= 0; j-- {
 			before := &s.Mentions[j]
-			if before.Requested || before.Role == discourse.Marker || before.Governor == discourse.Nowhere || before.Governor > i || before.Reason != m.Reason || p.phrases[before.Phrase].comma && before.Phrase != m.Phrase {
+			if before.Requested || before.Role == discourse.Marker || before.Governor == discourse.Nowhere || before.Governor > i || before.Reason != m.Reason || before.Role == discourse.Content && before.Negated != m.Negated || p.phrases[before.Phrase].comma && before.Phrase != m.Phrase {
 				break
 			}
 			m.Extent[0] = before.Span[0]

@@ -84,7 +84,7 @@ func (p *parse) readSigns(index int) {
 // endsFixedNegative catches set phrases whose negative denies nothing: かもしれない, 越したことはない.
 func endsFixedNegative(before string) bool {
 	before = strings.TrimSuffix(strings.TrimSuffix(before, "ませ"), "あり")
-	for _, stem := range [...]string{"しれ", "知れ", "したことは", "申し訳", "申し訳ござい", "仕方", "仕方が", "しょうが", "間違い", "すみ"} {
+	for _, stem := range [...]string{"しれ", "知れ", "したことは", "申し訳", "申し訳ござい", "仕方", "仕方が", "しょうが", "すみ"} {
 		if strings.HasSuffix(before, stem) {
 			return true
 		}
@@ -104,6 +104,9 @@ func endsObligation(before string) bool {
 
 func (p *parse) functionOperator(tokens []morph.Token, i int) operator {
 	t := &tokens[i]
+	if strings.HasPrefix(t.Surface, "?") {
+		return questions
+	}
 	switch t.POS[0] {
 	case "助動詞":
 		return auxiliaryOperator(t)

@@ -1,6 +1,7 @@
 package analyzer
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/okami-dialog/okami/internal/morph"
@@ -24,10 +25,22 @@ func (p *parse) tokenize() []morph.Token {
 			tokens = append(tokens, rest)
 		}
 	}
-	for i := range tokens {
+	for i := 0; i < len(tokens); i++ {
+		t, rest := &tokens[i], p.text[tokens[i].End:]
+		switch {
 		// いい is the stem of 言う only before ます or たい.
-		if t := &tokens[i]; t.Surface == "いい" && t.POS[0] == "動詞" && !hasAnyPrefix(p.text[t.End:], "ま", "た", "なが", "にく", "やす") {
+		case t.Surface == "いい" && t.POS[0] == "動詞" && !hasAnyPrefix(rest, "ま", "た", "なが", "にく", "やす"):
 			t.Lemma, t.POS, t.Conjugation, t.Form = "いい", [4]string{"形容詞", "自立"}, "形容詞・イイ", "基本形"
+		// 行った is "went" unless it has an object.
+		case t.Surface == "行っ" && t.Lemma == "行う" && !p.input.OneSentence && !strings.HasSuffix(p.text[:t.Start], "を"):
+			t.Lemma = "行く"
+		// それで and そこで join sentences, but before a verdict they are a pronoun and its particle.
+		case t.POS[0] == "接続詞" && (t.Surface == "それで" || t.Surface == "そこで") && (len(rest) <= len("。") && rest != "、" || hasAnyPrefix(rest, "お願", "おねが", "いい", "良", "大丈夫", "結構", "構", "かま", "OK", "予約", "よろし")):
+			cut := t.End - len("で")
+			particle := morph.Token{Surface: "で", Lemma: "で", POS: [4]string{"助詞", "格助詞", "一般"}, Start: cut, End: t.End}
+			t.Surface, t.End, t.POS = p.text[t.Start:cut], cut, [4]string{"名詞", "代名詞", "一般"}
+			t.Lemma = t.Surface
+			tokens = slices.Insert(tokens, i+1, particle)
 		}
 	}
 	return tokens
@@ -38,7 +51,7 @@ func swallowsTopic(t *morph.Token) bool {
 		return false
 	}
 	switch t.Lemma {
-	case "はなし", "はなす", "はなつ", "はいる", "はい", "はく", "はう", "はな", "はなる", "はかない":
+	case "はなし", "はなす", "はなつ", "はいる", "はい", "はく", "はう", "はな", "はなる", "はかない", "はやる", "はや":
 		return true
 	}
 	return false

@@ -141,7 +141,7 @@ func plainForm(lemma string) string {
 	stem := strings.TrimSuffix(lemma, "る")
 	last, size := utf8.DecodeLastRuneInString(stem)
 	const potential, plain = "えけげせてねべめれ", "うくぐすつぬぶむる"
-	if at := strings.IndexRune(potential, last); at >= 0 && hasKanji(stem) {
+	if at := strings.IndexRune(potential, last); at >= 0 && len(stem) > size {
 		return stem[:len(stem)-size] + plain[at:at+size]
 	}
 	return ""
@@ -190,7 +190,7 @@ func (p *parse) addUnknown(tokens []morph.Token, i int) {
 		if !p.splitKatakana(t) {
 			p.words = append(p.words, word{start: t.Start, end: t.End, lemma: t.Surface, last: t, guessed: true, nominal: true})
 		}
-	case inflects(t) && t.POS[1] == "自立" && mayStartWord(tokens, i):
+	case inflects(t) && t.POS[1] == "自立" && mayStartWord(tokens, i) && !strings.HasSuffix(p.text[:t.Start], "かも"):
 		p.words = append(p.words, word{start: t.Start, end: t.End, lemma: t.Lemma, last: t, guessed: true})
 	}
 }

@@ -43,7 +43,7 @@ concepts:
   find: {is: event, words: [見つかる, 見つける, みつかる, みつける, ヒット, 該当, 当てはまる, あてはまる, 見当たる]}
   suit: {is: event, words: [合う, 見合う, 沿う, 適す, 適する, マッチ, 叶う, かなう, 満たす, 適う, 適合]}
   adjust: {is: event, words: [合わせる, 調整, 調節, 融通, アレンジ, 設定, 工夫]}
-  compromise: {is: event, words: [妥協, 我慢, 諦める, あきらめる, 許容, 譲る]}
+  compromise: {is: event, words: [妥協, 我慢, 許容]}
   take_care: {is: event, words: [配慮, 考慮, 気遣い, 気遣う, 気を遣う, 気を使う, 注意, 気をつける, 気を付ける, 対策, ケア]}
   worry: {is: event, words: [心配, 不安, 気になる, 気がかり, 懸念, 気兼ね]}
   expect: {is: event, words: [期待, 憧れる, 憧れ, 想像, 想定, 予想]}

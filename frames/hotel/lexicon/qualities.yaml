@@ -5,8 +5,8 @@ concepts:
   various: {is: quality, words: [いろいろ, 色々, 色んな, いろんな, 様々, さまざま, 各種, 多彩, 多様, 複数]}
   convenient: {is: quality, words: [便利, 利便性, 好都合, 手軽, スムーズ]}
   easy: {is: quality, words: [簡単, 楽, 容易, ラク, 楽ちん, 身軽]}
-  difficult: {is: quality, excludes: easy, words: [難しい, むずかしい, 大変, 困難, 面倒, めんどう, 面倒くさい, 億劫, 煩わしい, めんどくさい, おっくう]}
-  painful: {is: quality, words: [つらい, しんどい, きつい, 苦しい, 痛い]}
+  difficult: {is: [quality, aversion], excludes: easy, words: [難しい, むずかしい, 大変, 困難, 面倒, めんどう, 面倒くさい, 億劫, 煩わしい, めんどくさい, おっくう]}
+  painful: {is: [quality, aversion], words: [つらい, しんどい, きつい, 苦しい, 痛い]}
   impaired: {is: quality, words: [不自由]}
   bad: {is: quality, words: [悪い, わるい, ひどい, 酷い, 最悪, いまいち, イマイチ, 劣る, 安っぽい, 殺風景, 寝苦しい]}
   regrettable: {is: quality, words: [残念, あいにく, 惜しい, もったいない]}
