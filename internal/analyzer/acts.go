@@ -76,7 +76,7 @@ func (p *parse) actFeatures(into []linear.Feature, s *discourse.Sentence, turn *
 	l.add(p.ending(len(p.phrases)-1), p.ending(len(p.phrases)-1).With(form), p.ending(len(p.phrases)-1).With(news))
 	l.add(linear.Feature(min(len(p.phrases), 6)))
 	// そうですね agrees before それで, but only stalls before a wish of the guest's own.
-	rest := strings.TrimSpace(p.normal.Normal[p.offset+len(p.text):])
+	rest := strings.TrimSpace(p.normal.Normal[p.draft.end:])
 	sequel := linear.Hash(rest[:min(len(rest), len("それ"))])
 	l.add(flag(rest == "").With(position), flag(rest == "").With(whole), flag(rest == "").With(news).With(form), sequel.With(whole))
 	l.add()

@@ -5,8 +5,8 @@ package analyzer
 
 import (
 	"fmt"
+	"slices"
 	"sync"
-	"time"
 
 	"github.com/okami-dialog/okami/concepts"
 	"github.com/okami-dialog/okami/frames"
@@ -39,6 +39,7 @@ type Analyzer struct {
 	tokenizer  *morph.Tokenizer
 	parser     *syntax.Model
 	learned    *learned
+	methods    *Methods
 	off        Switches
 	noContext  bool
 	knowledge  *discourse.Index
@@ -77,6 +78,9 @@ func New(c Config) (*Analyzer, error) {
 	a.findLinked()
 	a.learned = a.bind(c.Model)
 	var err error
+	if a.methods, err = builtInMethods(); err != nil {
+		return nil, err
+	}
 	if a.tokenizer, err = morph.NewTokenizer(a.nouns()); err != nil {
 		return nil, fmt.Errorf("adding the words of pack %s to the tokenizer: %w", c.Pack.Name(), err)
 	}
@@ -116,7 +120,6 @@ type parse struct {
 	*Analyzer
 	input    *Input
 	normal   *morph.Text
-	offset   int
 	text     string
 	syntax   *syntax.Sentence
 	searcher stack.Searcher
@@ -148,42 +151,79 @@ type parse struct {
 	uses      []discourse.Word
 	elsewhere discourse.Elsewhere
 	seenArcs  [nearbyArcs]seenArc
-	mends     []mend
+
+	// draft is the sentence that text is made from, by pieces and mends.
+	draft  *draft
+	pieces []piece
+	mends  []mend
+	tokens []morph.Token
+	gaps   []gap
+	// moved is where an inversion's tail, its clause and the stop start in text, and tailPhrases the same in phrases.
+	moved       [3]int
+	tailPhrases [2]int
+	leadIn      *discourse.Sentence
+	notes       []Note
+	references  []reference
 
 	settling
 	scoring
 }
 
-func (a *Analyzer) newParse() *parse {
-	if p, ok := a.parses.Get().(*parse); ok {
-		return p
+// start takes working memory for a turn, and end gives it back.
+func (a *Analyzer) start(in *Input, memory *discourse.Memory) *parse {
+	p, ok := a.parses.Get().(*parse)
+	if !ok {
+		p = &parse{Analyzer: a}
 	}
-	return &parse{Analyzer: a}
+	if a.noContext {
+		memory = &discourse.Memory{}
+	}
+	normal := morph.Normalize(in.Text)
+	p.input, p.normal, p.memory, p.references = in, &normal, memory, nil
+	return p
 }
 
-// prepare does all that comes before the search, for the sentence at these bytes of the normalised text.
-func (p *parse) prepare(bounds [2]int, today time.Time) {
-	p.offset, p.text = bounds[0], p.normal.Normal[bounds[0]:bounds[1]]
-	p.words, p.nodes, p.phrases, p.signs, p.joined = p.words[:0], p.nodes[:0], p.phrases[:0], p.signs[:0], p.joined[:0]
-	p.options, p.steps, p.links, p.hits, p.senses = p.options[:0], p.steps[:0], p.links[:0], p.hits[:0], p.senses[:0]
-	p.context, p.asked, p.knownHead, p.clause = p.memory.Context(p.hierarchy, p.context[:0]), p.asked[:0], none, criterionCount
-	p.findAsked(p.memory.Prompt())
-	p.elsewhere.Reset(p.memory, p.knowledge, discourse.Place{Turn: p.input.Number, Start: p.span(0, len(p.text))[0]})
-	clear(p.seenArcs[:])
+func (p *parse) end() {
+	p.input, p.normal, p.memory = nil, nil, nil
+	p.parses.Put(p)
+}
 
-	tokens := p.tokenize()
-	p.findWords(tokens, values.Scan(p.text, tokens, today))
+// read finds the tokens and words of a sentence.
+func (p *parse) read(d *draft) {
+	p.layOut(d)
+	p.words, p.asked = p.words[:0], p.asked[:0]
+	p.findAsked(p.memory.Prompt())
+	p.elsewhere.Reset(p.memory, p.knowledge, discourse.Place{Turn: p.input.Number, Start: p.sentenceSpan()[0]})
+	p.tokens = p.tokenize()
+	p.splitPronoun()
+	p.retag()
+	p.findWords(p.tokens, values.Scan(p.text, p.tokens, p.input.Today))
 	p.readNames()
+	p.describeUses()
+}
+
+// prepare does all else that comes before the search.
+func (p *parse) prepare() {
+	p.nodes, p.phrases, p.signs, p.joined = p.nodes[:0], p.phrases[:0], p.signs[:0], p.joined[:0]
+	p.options, p.steps, p.links, p.hits, p.senses = p.options[:0], p.steps[:0], p.links[:0], p.hits[:0], p.senses[:0]
+	p.context, p.knownHead, p.clause = p.memory.Context(p.hierarchy, p.context[:0]), none, criterionCount
+	clear(p.seenArcs[:])
 	for i := range p.words {
 		if w := &p.words[i]; w.nominal && !w.guessed && w.start < w.last.Start {
 			p.joined = append(p.joined, [2]int{w.start, w.end})
 		}
 	}
-	p.syntax = p.parser.Chunk(tokens, p.joined)
+	// What was put back belongs to the phrase before it.
+	for _, m := range p.mends {
+		if m.Kind == DroppedParticle || m.Kind == DroppedStop {
+			p.joined = append(p.joined, [2]int{m.at - 1, m.at + len(m.Restored)})
+		}
+	}
+	if p.draft.inversion.found() {
+		p.joined = append(p.joined, [2]int{p.moved[2] - 1, len(p.text)})
+	}
+	slices.SortFunc(p.joined, func(a, b [2]int) int { return a[0] - b[0] })
+	p.syntax = p.parser.Chunk(p.tokens, p.joined)
 	p.describePhrases()
 	p.makeNodes()
-	p.describeUses(tokens)
 }
-
-// span turns bytes of the sentence into code points of the turn as it was given.
-func (p *parse) span(start, end int) semrep.Span { return p.normal.Span(p.offset+start, p.offset+end) }

@@ -5,6 +5,7 @@ import (
 
 	"github.com/okami-dialog/okami/concepts"
 	"github.com/okami-dialog/okami/internal/discourse"
+	"github.com/okami-dialog/okami/internal/stack"
 )
 
 // Fact is a piece of the pack's background knowledge, ready to compare.
@@ -21,6 +22,9 @@ const (
 	endsSwapped     = 0.85
 	backgroundShare = 0.7
 )
+
+// proseShare weakens c1 in documents. A guest repeats a wish, but a writer who repeats two words often relates them anew.
+const proseShare = 0.2
 
 // weighPair applies c1: it finds the best match for a new pair in the context or the background.
 func (p *parse) weighPair(l link) {
@@ -52,6 +56,9 @@ func (p *parse) weighPair(l link) {
 		if f := &p.background[i]; subject.Under(h, &f.Subject) && value.Under(h, &f.Value) && h.IsA(l.attribute, f.Attribute) {
 			best, evidence = backgroundShare, Evidence{Fact: f}
 		}
+	}
+	if p.input.OneSentence {
+		best *= proseShare
 	}
 	p.award(PairInContext, best, evidence)
 }
@@ -157,4 +164,40 @@ func (p *parse) findAsked(prompt *discourse.Turn) {
 			}
 		}
 	}
+}
+
+// wideSearch is for a sentence in which c1 may fire on a long arc. Its points come only when the arc is
+// made, so the tree that waits for it must outlast the variants of the syntax's favourite.
+var wideSearch = stack.Options{Beam: 48, Margin: 14}
+
+func (p *parse) searchOptions() stack.Options {
+	if len(p.phrases) > 2 && len(p.phrases) <= nearbyArcs && !p.off.off(PairInContext) && p.awaitsPair() {
+		return stack.Options{Beam: max(p.search.Beam, wideSearch.Beam), Margin: wideSearch.Margin}
+	}
+	return p.search
+}
+
+// awaitsPair reports whether the ends of a pair in the context or the background stand in phrases that are not neighbours.
+func (p *parse) awaitsPair() bool {
+	apart := func(a, b *discourse.Term) bool {
+		for i := range p.nodes {
+			if n := &p.nodes[i]; n.role == discourse.Content && n.Akin(p.hierarchy, a) && p.endMatch(&n.Term, a) > 0 {
+				for j := range p.nodes {
+					o := &p.nodes[j]
+					if gap := o.word.phrase - n.word.phrase; (gap > 1 || gap < -1) && o.Akin(p.hierarchy, b) && p.endMatch(&o.Term, b) > 0 {
+						return true
+					}
+				}
+			}
+		}
+		return false
+	}
+	for _, visible := range p.context {
+		for i := range visible.Links {
+			if l := &visible.Links[i]; apart(&visible.Mentions[l.Value].Term, visible.SubjectOf(l)) {
+				return true
+			}
+		}
+	}
+	return slices.ContainsFunc(p.background, func(f Fact) bool { return apart(&f.Subject, &f.Value) })
 }

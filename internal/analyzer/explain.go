@@ -29,7 +29,7 @@ func (p *parse) explain(result stack.Result, meaning *discourse.Sentence) Readin
 	add := func(phrase, head int, id int32) {
 		r.Syntax -= p.steps[id].score
 		if hits := p.hits[p.steps[id].firstHit:p.steps[id].endHit]; len(hits) > 0 {
-			r.Steps = append(r.Steps, Step{phrase, head, slices.Clone(hits)})
+			r.Steps = append(r.Steps, Step{p.shown(phrase), p.shown(head), slices.Clone(hits)})
 		}
 	}
 	for i, place := range p.tree {

@@ -148,7 +148,7 @@ func (p *parse) asks() bool {
 // invites reports whether an agent's turn ends in one of the forms that politely wait for an answer
 // without asking: 朝食もお付けできますが, 2泊ですね.
 func (p *parse) invites() bool {
-	if strings.TrimSpace(p.normal.Normal[p.offset+len(p.text):]) != "" {
+	if strings.TrimSpace(p.normal.Normal[p.draft.end:]) != "" {
 		return false
 	}
 	// お名前をお願いします

@@ -45,9 +45,9 @@ func classOf(w *word, next *morph.Token) discourse.Class {
 }
 
 // describeUses lists each word as other sentences may match it.
-func (p *parse) describeUses(tokens []morph.Token) {
+func (p *parse) describeUses() {
 	p.uses = p.uses[:0]
-	at := 0
+	tokens, at := p.tokens, 0
 	for i := range p.words {
 		w := &p.words[i]
 		for at < len(tokens) && tokens[at].Start < w.end {
@@ -94,7 +94,7 @@ func casesAgree(a, b string) bool {
 // usage returns the relations and senses of the reading that was settled last.
 // A sentence that needed repair is no witness to how words are used.
 func (p *parse) usage(s *discourse.Sentence) (u discourse.Usage) {
-	if len(p.mends) > 0 {
+	if slices.ContainsFunc(p.mends, func(m mend) bool { return m.Kind != DroppedStop }) {
 		return u
 	}
 	here := discourse.Place{Turn: s.Turn, Start: s.Span[0]}
@@ -151,8 +151,7 @@ func (p *parse) onlyRole(dependent, noun, governor int) bool {
 	if from.adnominal {
 		return true
 	}
-	voiced := slices.ContainsFunc(to.tokens, func(t morph.Token) bool { return t.POS[0] == "動詞" && t.POS[1] == "接尾" })
-	if !isCase(from.particle) || p.uses[governor].Class == discourse.Noun || voiced && (from.particle == "に" || from.particle == "が" || from.particle == "を") {
+	if !isCase(from.particle) || p.uses[governor].Class == discourse.Noun || isVoiced(to) && (from.particle == "に" || from.particle == "が" || from.particle == "を") {
 		return false
 	}
 	role := concepts.None

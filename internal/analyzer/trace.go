@@ -1,6 +1,8 @@
 package analyzer
 
 import (
+	"strings"
+
 	"github.com/okami-dialog/okami/internal/discourse"
 	"github.com/okami-dialog/okami/semrep"
 )
@@ -34,6 +36,13 @@ type Note struct {
 	Span semrep.Span
 	Text string
 	Evidence
+}
+
+// note records a decision if the reading is to be explained. The text is given in parts, to cost nothing otherwise.
+func (p *parse) note(method Criterion, span semrep.Span, e Evidence, text ...string) {
+	if p.input.Explain > 0 {
+		p.notes = append(p.notes, Note{method, span, strings.Join(text, ""), e})
+	}
 }
 
 // mend is a repair in the making, at a byte of the mended text.

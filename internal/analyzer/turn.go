@@ -1,7 +1,7 @@
 package analyzer
 
 import (
-	"strings"
+	"slices"
 	"time"
 
 	"github.com/okami-dialog/okami/internal/discourse"
@@ -63,22 +63,21 @@ type Token struct {
 
 // Analyze reads a turn against the memory, and then adds it to the memory. Any text gives a result.
 func (a *Analyzer) Analyze(in Input, memory *discourse.Memory) Result {
-	p := a.newParse()
-	normal := morph.Normalize(in.Text)
-	p.input, p.normal, p.memory = &in, &normal, memory
 	memory.StartTurn(in.Guest)
 	prompt := memory.Prompt()
-	if a.noContext {
-		p.memory = &discourse.Memory{}
-	}
+	p := a.start(&in, memory)
+	defer p.end()
 	result := Result{Turn: &discourse.Turn{Number: in.Number, Guest: in.Guest}}
-	for _, bounds := range sentencesOf(normal.Normal, in.OneSentence) {
-		p.prepare(bounds, in.Today)
-		sentence, tree := p.analyzeSentence(result.Turn)
-		result.Sentences, result.Trees = append(result.Sentences, sentence), append(result.Trees, tree)
-		if !a.noContext {
-			memory.Add(sentence)
-			memory.Note(tree.Usage)
+	for _, d := range p.drafts() {
+		p.read(&d)
+		mended := p.diagnose()
+		if mended == nil {
+			p.prepare()
+			p.analyzeSentence(&result)
+		}
+		for i := range mended {
+			p.readMended(&mended[i])
+			p.analyzeSentence(&result)
 		}
 	}
 	if prompt != nil && prompt.Asks() {
@@ -87,59 +86,74 @@ func (a *Analyzer) Analyze(in Input, memory *discourse.Memory) Result {
 	if in.Guest {
 		a.carry(result.Turn, p.memory.Prompt())
 	}
+	p.addReferences(&result)
 	memory.EndTurn(result.Turn)
-	p.input, p.normal, p.memory = nil, nil, nil
-	a.parses.Put(p)
 	return result
 }
 
-func sentencesOf(normal string, one bool) [][2]int {
-	if !one {
-		return morph.Sentences(normal)
+// readMended prepares a repaired sentence. An inversion whose tail does not come out as whole phrases is left as it was said.
+func (p *parse) readMended(d *draft) {
+	p.read(d)
+	p.prepare()
+	if d.inversion.found() {
+		var ok bool
+		if p.tailPhrases[0], p.tailPhrases[1], ok = p.movedPhrases(); !ok {
+			p.syntax.Release()
+			d.inversion = inversion{}
+			p.readMended(d)
+		}
 	}
-	trimmed := strings.TrimSpace(normal)
-	if trimmed == "" {
-		return nil
-	}
-	start := strings.Index(normal, trimmed)
-	return [][2]int{{start, start + len(trimmed)}}
 }
 
-func (p *parse) analyzeSentence(turn *discourse.Turn) (*discourse.Sentence, Tree) {
+// analyzeSentence searches the prepared sentence, and adds its best reading to the result and the memory.
+func (p *parse) analyzeSentence(result *Result) {
 	defer p.syntax.Release()
-	results := p.searcher.Search(len(p.phrases), p.syntax, p, p.search)
-	sentence := p.settle(results[0].Root)
-	p.interpret(sentence, turn, true)
-	tree := Tree{Phrases: p.drawTree(), Usage: p.usage(sentence)}
-	for i, result := range results[:min(p.input.Explain, len(results))] {
+	turn := result.Turn
+	p.leadIn, p.notes = p.findLeadIn(), nil
+	results := p.searcher.Search(len(p.phrases), p.syntax, p, p.searchOptions())
+	sentence := p.understand(results[0].Root, turn, true)
+	tree := Tree{Phrases: p.drawTree(), Usage: p.usage(sentence), Notes: slices.Clip(p.notes)}
+	tree.Repairs = p.repairs(tree.Phrases)
+	p.findReferences(sentence, len(turn.Sentences))
+	for i, found := range results[:min(p.input.Explain, len(results))] {
 		meaning := sentence
 		if i > 0 {
-			meaning = p.settle(result.Root)
-			p.interpret(meaning, turn, false)
+			meaning = p.understand(found.Root, turn, false)
 		}
-		tree.Readings = append(tree.Readings, p.explain(result, meaning))
+		tree.Readings = append(tree.Readings, p.explain(found, meaning))
 	}
 	tree.Rival = p.rival(results, sentence, turn)
-	return sentence, tree
+	// Only this turn's sentences may still change: snapshots of the memory share the earlier ones.
+	if p.leadIn != nil && p.leadIn.Turn == turn.Number {
+		completeLeadIn(p.leadIn)
+	}
+	turn.Sentences, result.Trees = append(turn.Sentences, sentence), append(result.Trees, tree)
+	if !p.noContext {
+		p.memory.Add(sentence)
+		p.memory.Note(tree.Usage)
+	}
 }
 
-// drawTree returns the phrases of the reading that was settled last.
-func (p *parse) drawTree() []Phrase {
-	phrases := make([]Phrase, len(p.phrases))
-	for i := range p.phrases {
-		ph, head := &p.phrases[i], p.tree[i].head
-		phrases[i] = Phrase{Span: p.span(ph.start(), ph.end()), Head: head, Type: 'D'}
-		if head >= 0 {
-			phrases[i].Type = p.syntax.ArcType(i, head)
-		}
-		if p.input.OneSentence {
-			phrases[i].Tokens = make([]Token, len(ph.tokens))
-			for j, t := range ph.tokens {
-				phrases[i].Tokens[j] = Token{t, p.span(t.Start, t.End)}
-			}
-		}
+// understand turns a whole tree into meaning.
+func (p *parse) understand(root *stack.Tree, turn *discourse.Turn, best bool) *discourse.Sentence {
+	s := p.settle(root)
+	s.Span = p.sentenceSpan()
+	for i := range p.words {
+		m := &s.Mentions[i]
+		m.Class, m.Named = p.uses[i].Class, p.hierarchy.Proper(m.Concept) || m.Value.Guessed && p.words[i].last.POS[1] == "固有名詞"
 	}
-	return phrases
+	p.shareObjects(s)
+	p.placeFocus(s)
+	p.announce(s)
+	p.takeMood(s)
+	p.interpret(s, turn, best)
+	p.takeAct(s)
+	for i := 0; i < len(s.Mentions) && p.draft.inversion.found(); i++ {
+		// A request that reached over the seam of an inversion keeps to its own side.
+		m := &s.Mentions[i]
+		m.Extent = semrep.Span{min(m.Extent[0], m.Span[0]), max(m.Extent[1], m.Span[1])}
+	}
+	return s
 }
 
 // closeCall is the gap in score, in nats, within which a rival reading is worth asking about.
@@ -150,8 +164,7 @@ func (p *parse) rival(results []stack.Result, best *discourse.Sentence, turn *di
 	if !p.input.Guest || p.input.OneSentence || len(results) < 2 || results[0].Score-results[1].Score > closeCall {
 		return nil
 	}
-	other := p.settle(results[1].Root)
-	p.interpret(other, turn, false)
+	other := p.understand(results[1].Root, turn, false)
 	for i, m := range other.Mentions {
 		if b := &best.Mentions[i]; m.Requested && b.Requested && (m.Attribute != b.Attribute || m.Negated != b.Negated) {
 			return other

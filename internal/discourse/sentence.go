@@ -63,6 +63,18 @@ type Sentence struct {
 	Topic int
 	// Lemmas are the dictionary forms of all tokens, for the classifiers that read a later turn against this one.
 	Lemmas []string
+	// Announces is set on a sentence that points ahead to a list: 以下の条件でお願いします.
+	Announces *Announcement
+	// Item marks an item of a list, and LeadIn is the sentence that led into the list, if any did.
+	Item   bool
+	LeadIn *Sentence
+}
+
+// Announcement is what a lead-in says of the list to come.
+type Announcement struct {
+	Attitude
+	// Phrase is the one that stands for the list.
+	Phrase int
 }
 
 // Nowhere is the index of no mention.
@@ -87,6 +99,9 @@ const (
 type Mention struct {
 	Term
 	Role  Role
+	Class Class
+	// Named marks a proper name, known to the pack or not.
+	Named bool
 	Value semrep.Value
 	// Surface is the word as written, after normalisation.
 	Surface string

@@ -1,0 +1,143 @@
+package analyzer
+
+import (
+	"strings"
+
+	"github.com/okami-dialog/okami/internal/discourse"
+	"github.com/okami-dialog/okami/internal/linear"
+)
+
+// Anaphor is a pronoun, or with a Case a predicate that leaves that argument unsaid.
+type Anaphor struct {
+	Sentence *discourse.Sentence
+	Mention  int
+	Case     string
+}
+
+// Referent is a noun that an anaphor may stand for.
+type Referent struct {
+	Sentence *discourse.Sentence
+	Mention  int
+	Features []linear.Feature
+	Score    float32
+}
+
+// Word returns the referent's mention.
+func (r Referent) Word() *discourse.Mention { return &r.Sentence.Mentions[r.Mention] }
+
+// How far back a referent is sought.
+const (
+	mostReferents = 40
+	referentReach = 6
+)
+
+// Referents scores the nouns before an anaphor, the nearest first. Earlier lists the sentences before, newest first.
+// A noun gains by being recent, a topic, often repeated, and seen with the same predicate.
+func (a *Analyzer) Referents(x Anaphor, earlier []*discourse.Sentence) (list []Referent) {
+	sentences := append([]*discourse.Sentence{x.Sentence}, earlier[:min(len(earlier), referentReach)]...)
+	var distances []int
+	for distance, s := range sentences {
+		end := len(s.Mentions)
+		if distance == 0 {
+			end = x.Mention
+		}
+		for i := end - 1; i >= 0 && len(list) < mostReferents; i-- {
+			m := &s.Mentions[i]
+			lastOfCompound := m.Governor != i+1 || s.Mentions[i+1].Phrase != m.Phrase || s.Mentions[i+1].Role != discourse.Content
+			own := distance == 0 && (m.Phrase == s.Mentions[x.Mention].Phrase || x.Case != "" && m.Governor == x.Mention)
+			if m.Class == discourse.Noun && m.Role == discourse.Content && lastOfCompound && !own {
+				list, distances = append(list, Referent{Sentence: s, Mention: i}), append(distances, distance)
+			}
+		}
+	}
+	for i := range list {
+		list[i].Features = a.referentFeatures(x, list, i, distances[i], distances[i] == len(earlier))
+		var score [1]float32
+		a.methods.Referents.Add(score[:], list[i].Features)
+		list[i].Score = score[0]
+	}
+	return list
+}
+
+// BestReferent returns the index of the highest-scoring one, the nearest among equals. The list must not be empty.
+func BestReferent(list []Referent) (best int) {
+	for i := range list {
+		if list[i].Score > list[best].Score {
+			best = i
+		}
+	}
+	return best
+}
+
+// governorOf returns the lemma of the word that a mention depends on, or "".
+func governorOf(s *discourse.Sentence, m *discourse.Mention) string {
+	if m.Governor == discourse.Nowhere {
+		return ""
+	}
+	return s.Mentions[m.Governor].Value.Text
+}
+
+// heightBelow counts the arcs from a word up to another, up to 3. It is 0 if the other is not above it.
+func heightBelow(s *discourse.Sentence, word, top int) linear.Feature {
+	for height := 1; word != discourse.Nowhere && height <= highest; height++ {
+		if word = s.Mentions[word].Governor; word == top && top != discourse.Nowhere {
+			return linear.Feature(min(height, 3))
+		}
+	}
+	return 0
+}
+
+func (a *Analyzer) referentFeatures(x Anaphor, list []Referent, rank, distance int, opening bool) []linear.Feature {
+	r, anaphor := list[rank], &x.Sentence.Mentions[x.Mention]
+	m, s := r.Word(), r.Sentence
+	predicate := anaphor.Value.Text
+	if x.Case == "" {
+		predicate = governorOf(x.Sentence, anaphor)
+	}
+	repeats, samePredicate, nearestLike := 0, false, true
+	for i, other := range list {
+		o := other.Word()
+		if o.Same(&m.Term) {
+			repeats++
+			samePredicate = samePredicate || predicate != "" && governorOf(other.Sentence, o) == predicate
+		}
+		nearestLike = nearestLike && !(i < rank && o.Particle == m.Particle)
+	}
+	// Within the sentence, an argument of a clause below or above the predicate is often its own too.
+	var path linear.Feature
+	if distance == 0 {
+		path = 1 + heightBelow(s, r.Mention, x.Mention) + 4*heightBelow(s, x.Mention, m.Governor)
+	}
+	depth := linear.Feature(0)
+	for at := m.Governor; at != discourse.Nowhere && s.Mentions[at].Governor != discourse.Nowhere && depth < 3; at = s.Mentions[at].Governor {
+		depth++
+	}
+	above := a.hierarchy.Ancestors(m.Concept)
+	kind := a.learned.names[above[max(0, len(above)-3)]].With(flag(m.Named))
+	particle, far := linear.Hash(m.Particle).With(flag(m.Governor == discourse.Nowhere)), linear.Feature(min(distance, 3))
+	topic := flag(s.Topic == r.Mention, x.Sentence.Topic != discourse.Nowhere && x.Sentence.Topic < x.Mention)
+	role, word := linear.Hash(x.Case), linear.Feature(anaphor.Class)
+	l := featureList{features: make([]linear.Feature, 0, 26)}
+	// Pronouns behave otherwise than omissions and are rare, so they have a few coarse features of their own.
+	if x.Case == "" {
+		h := a.hierarchy
+		sort := flag(h.IsA(anaphor.Concept, a.kinds.person), strings.HasSuffix(anaphor.Surface, "こ"))
+		l.template = 100
+		for _, f := range [...]linear.Feature{
+			far, linear.Feature(min(rank, 3) + min(rank/4, 3)), linear.Feature(min(repeats, 3)), flag(samePredicate), particle.With(flag(distance == 0)),
+			depth, flag(s.Topic == r.Mention).With(sort), sort.With(flag(h.IsA(m.Concept, a.kinds.person), h.IsA(m.Concept, a.kinds.place), m.Named)),
+			flag(distance == 0 && m.Governor == anaphor.Governor, m.Particle == anaphor.Particle), linear.Feature(a.traits[m.Concept].category),
+		} {
+			l.add(f)
+		}
+		return l.features
+	}
+	for _, f := range [...]linear.Feature{
+		far, linear.Feature(min(rank, 4) + min(rank/4, 4)), linear.Feature(min(repeats, 4)), flag(samePredicate),
+		particle, particle.With(flag(distance == 0, nearestLike)), particle.With(path), topic.With(far), depth.With(flag(distance == 0)),
+		kind, kind.With(word), flag(opening, r.Mention == 0 || m.Phrase == 0, distance == 0), flag(m.Conjunct != discourse.Nowhere),
+	} {
+		l.add(f, f.With(role))
+	}
+	return l.features
+}

@@ -1,0 +1,89 @@
+package analyzer
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/okami-dialog/okami/internal/discourse"
+	"github.com/okami-dialog/okami/internal/morph"
+)
+
+// longestTail bounds the tokens of an afterthought.
+const longestTail = 16
+
+// findInversion looks for a phrase left hanging after the predicate it belongs to, and notes it in
+// the draft. It returns the predicate's last token, or -1.
+func (p *parse) findInversion(d *draft) int {
+	tokens := p.tokens
+	stop := len(tokens)
+	for stop > 0 && isPunctuation(&tokens[stop-1]) {
+		stop--
+	}
+	if stop < 3 || !hangs(&tokens[stop-1], &tokens[stop-2]) {
+		return -1
+	}
+	for seam := stop - 3; seam >= max(0, stop-longestTail); seam-- {
+		tail := seam + 1
+		for tail < stop && (tokens[tail].POS[1] == "読点" || isBlank(&tokens[tail])) {
+			tail++
+		}
+		t := &tokens[seam]
+		plain := tail > seam+1 && (t.Form == "基本形" || strings.Contains(t.POS[1], "終助詞") && seam > 0 && tokens[seam-1].POS[0] != "名詞")
+		if !endsSentence(tokens, seam) && !plain || tail >= stop-1 || !mayFollowGap(t, &tokens[tail]) {
+			continue
+		}
+		clause := seam
+		for clause > 0 && !endsClause(tokens, clause-1) {
+			clause--
+		}
+		if !p.takesAfterthought(tokens[clause:seam+1], &tokens[stop-1]) {
+			return -1
+		}
+		d.inversion = inversion{d.words + tokens[clause].Start, d.words + tokens[tail].Start, d.words + tokens[stop-1].End}
+		return seam
+	}
+	return -1
+}
+
+// hangs reports whether a sentence's last word needs a head.
+func hangs(last, before *morph.Token) bool {
+	if last.POS[0] == "助動詞" {
+		return last.Surface == "で" && before.POS[0] == "名詞"
+	}
+	switch last.POS[1] {
+	case "格助詞", "係助詞", "副助詞", "連体化":
+		return before.POS[0] == "名詞" && before.Surface != "ん" || before.POS[1] == "格助詞" || before.POS[1] == "副助詞"
+	}
+	return last.Surface == "の" && before.POS[0] == "名詞"
+}
+
+func endsClause(tokens []morph.Token, i int) bool {
+	t, next := &tokens[i], &tokens[i+1]
+	if next.POS[0] == "助詞" || next.POS[0] == "助動詞" || next.POS[1] == "非自立" || isPunctuation(next) {
+		return false
+	}
+	return t.POS[1] == "読点" || isBlank(t) || t.POS[1] == "接続助詞" && t.Surface != "て" && t.Surface != "と" && t.Surface != "ば" || endsSentence(tokens, i)
+}
+
+// takesAfterthought reports whether a clause has room for a phrase with this particle. A greeting or
+// an acknowledgement has none, and after a statement 料金は? is a question of its own.
+func (p *parse) takesAfterthought(clause []morph.Token, particle *morph.Token) bool {
+	start, end := clause[0].Start, clause[len(clause)-1].End
+	if particle.Surface != "の" && slices.ContainsFunc(clause, func(t morph.Token) bool { return t.POS[0] == "助詞" && t.Surface == particle.Surface }) {
+		return false
+	}
+	if strings.Contains(p.text[particle.End:], "?") && !strings.HasSuffix(p.text[:end], "か") {
+		return false
+	}
+	meant := false
+	for i := range p.words {
+		if w := &p.words[i]; start <= w.start && w.end <= end {
+			t := &p.traits[w.senses[0]]
+			if t.role == discourse.Marker && w.end == p.words[len(p.words)-1].end || t.role == discourse.Marker && !meant && hasAnyPrefix(p.text[w.end:], "ござ", "ま", "し", "いた", "致") {
+				return false
+			}
+			meant = meant || t.role != discourse.Marker && !(t.operator == tells && strings.HasSuffix(p.text[:end], "た"))
+		}
+	}
+	return meant
+}
