@@ -125,6 +125,7 @@ type parse struct {
 	searcher stack.Searcher
 	memory   *discourse.Memory
 	context  []discourse.Visible
+	echoes   []echo
 	asked    []concepts.ID
 
 	words   []word

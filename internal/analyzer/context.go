@@ -5,7 +5,6 @@ import (
 
 	"github.com/okami-dialog/okami/concepts"
 	"github.com/okami-dialog/okami/internal/discourse"
-	"github.com/okami-dialog/okami/internal/stack"
 )
 
 // Fact is a piece of the pack's background knowledge, ready to compare.
@@ -17,14 +16,14 @@ type Fact struct {
 // How much each kind of match counts, as a share of c1's weight. What was said outranks what is
 // merely usual, and the same words outrank a kind of them.
 const (
-	akinEnd         = 0.85
+	akinEnd         = 0.75
 	otherAttribute  = 0.9
-	endsSwapped     = 0.85
-	backgroundShare = 0.7
+	endsSwapped     = 0.9
+	backgroundShare = 0.55
+	// A guest repeats a wish, but a writer who repeats two words often relates them anew. So in
+	// prose a match counts this much less, unless it is word for word and the frames explain it.
+	looseInProse = 0.1
 )
-
-// proseShare weakens c1 in documents. A guest repeats a wish, but a writer who repeats two words often relates them anew.
-const proseShare = 0.2
 
 // weighPair applies c1: it finds the best match for a new pair in the context or the background.
 func (p *parse) weighPair(l link) {
@@ -33,34 +32,37 @@ func (p *parse) weighPair(l link) {
 	}
 	h, subject, value := p.hierarchy, &p.nodes[l.subject].Term, &p.nodes[l.value].Term
 	best, evidence := float32(0), Evidence{}
-	for _, visible := range p.context {
-		if visible.Weight <= best {
-			break
+	for i := range p.echoes {
+		e := &p.echoes[i]
+		strength := p.endsMatch(subject, value, e.subject, e.value)
+		if strength == 0 {
+			strength = endsSwapped * p.endsMatch(subject, value, e.value, e.subject)
 		}
-		for i := range visible.Links {
-			earlier := &visible.Links[i]
-			earlierSubject, earlierValue := visible.SubjectOf(earlier), &visible.Mentions[earlier.Value].Term
-			strength := p.endsMatch(subject, value, earlierSubject, earlierValue)
-			if strength == 0 {
-				strength = endsSwapped * p.endsMatch(subject, value, earlierValue, earlierSubject)
-			}
-			if strength > 0 && l.attribute != earlier.Attribute {
-				strength *= otherAttribute
-			}
-			if strength *= visible.Weight; strength > best {
-				best, evidence = strength, Evidence{Sentence: visible.Sentence, Mentions: [2]int{earlier.Value, earlier.Subject}}
-			}
+		exact := strength >= endsSwapped
+		if strength == 0 || e.exact && !exact {
+			continue
+		}
+		if l.attribute != e.Attribute {
+			strength *= otherAttribute
+		}
+		if p.input.OneSentence && (!exact || l.attribute != e.Attribute || l.attribute == p.kinds.relatedTo || subject.Word != "") {
+			strength *= looseInProse
+		}
+		if strength *= e.Weight; strength > best {
+			best, evidence = strength, Evidence{Sentence: e.Sentence, Mentions: [2]int{e.Value, e.Subject}}
 		}
 	}
 	for i := 0; i < len(p.background) && best < backgroundShare; i++ {
-		if f := &p.background[i]; subject.Under(h, &f.Subject) && value.Under(h, &f.Value) && h.IsA(l.attribute, f.Attribute) {
+		if f := &p.background[i]; subject.Under(h, &f.Subject) && value.Under(h, &f.Value) && h.IsA(l.attribute, f.Attribute) && !p.spokenFor(subject, value) {
 			best, evidence = backgroundShare, Evidence{Fact: f}
 		}
 	}
-	if p.input.OneSentence {
-		best *= proseShare
-	}
 	p.award(PairInContext, best, evidence)
+}
+
+// spokenFor reports whether the context gives a value to another word of the sentence than this subject.
+func (p *parse) spokenFor(subject, value *discourse.Term) bool {
+	return slices.ContainsFunc(p.echoes, func(e echo) bool { return e.exact && e.value.Same(value) && !e.subject.Same(subject) })
 }
 
 func (p *parse) endsMatch(subject, value, earlierSubject, earlierValue *discourse.Term) float32 {
@@ -164,40 +166,4 @@ func (p *parse) findAsked(prompt *discourse.Turn) {
 			}
 		}
 	}
-}
-
-// wideSearch is for a sentence in which c1 may fire on a long arc. Its points come only when the arc is
-// made, so the tree that waits for it must outlast the variants of the syntax's favourite.
-var wideSearch = stack.Options{Beam: 48, Margin: 14}
-
-func (p *parse) searchOptions() stack.Options {
-	if len(p.phrases) > 2 && len(p.phrases) <= nearbyArcs && !p.off.off(PairInContext) && p.awaitsPair() {
-		return stack.Options{Beam: max(p.search.Beam, wideSearch.Beam), Margin: wideSearch.Margin}
-	}
-	return p.search
-}
-
-// awaitsPair reports whether the ends of a pair in the context or the background stand in phrases that are not neighbours.
-func (p *parse) awaitsPair() bool {
-	apart := func(a, b *discourse.Term) bool {
-		for i := range p.nodes {
-			if n := &p.nodes[i]; n.role == discourse.Content && n.Akin(p.hierarchy, a) && p.endMatch(&n.Term, a) > 0 {
-				for j := range p.nodes {
-					o := &p.nodes[j]
-					if gap := o.word.phrase - n.word.phrase; (gap > 1 || gap < -1) && o.Akin(p.hierarchy, b) && p.endMatch(&o.Term, b) > 0 {
-						return true
-					}
-				}
-			}
-		}
-		return false
-	}
-	for _, visible := range p.context {
-		for i := range visible.Links {
-			if l := &visible.Links[i]; apart(&visible.Mentions[l.Value].Term, visible.SubjectOf(l)) {
-				return true
-			}
-		}
-	}
-	return slices.ContainsFunc(p.background, func(f Fact) bool { return apart(&f.Subject, &f.Value) })
 }

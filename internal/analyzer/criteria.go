@@ -57,7 +57,7 @@ var criteria = [criterionCount]struct {
 	QualityFits:       {"s1", "the head has this quality's attribute", 0.3},
 	LikeConjuncts:     {"s2", "the conjuncts share a class", 0.3},
 	KindOrPart:        {"s3", "one word is a kind or part of the other", 0.2},
-	PairInContext:     {"c1", "the pair matches one in the context", 8},
+	PairInContext:     {"c1", "the pair matches one in the context", 13},
 	ClauseMatchesNoun: {"c2", "a pair of the clause is one that the noun can have", 0.2},
 	NounFillsClause:   {"c3", "the noun fills a free attribute of the clause", 0.2},
 	LinkedInContext:   {"c4", "the context holds a sub- or primary attribute", 0.3},

@@ -102,6 +102,7 @@ func (p *parse) nameOf(r Referent) (m discourse.Mention, named bool) {
 	}
 	m.Surface, m.Value.Text, m.Named, m.From.Span = name.String(), name.String(), true, semrep.Span{words[first].Span[0], words[last].Span[1]}
 	m.Term = discourse.NewTerm(p.hierarchy, m.Concept, m.Surface)
+	m.Plain = m.Term
 	return m, true
 }
 

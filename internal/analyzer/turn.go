@@ -110,7 +110,7 @@ func (p *parse) analyzeSentence(result *Result) {
 	defer p.syntax.Release()
 	turn := result.Turn
 	p.leadIn, p.notes = p.findLeadIn(), nil
-	results := p.searcher.Search(len(p.phrases), p.syntax, p, p.searchOptions())
+	results := p.searcher.Search(len(p.phrases), p.syntax, p, p.findEchoes())
 	sentence := p.understand(results[0].Root, turn, true)
 	tree := Tree{Phrases: p.drawTree(), Usage: p.usage(sentence), Notes: slices.Clip(p.notes)}
 	tree.Repairs = p.repairs(tree.Phrases)
@@ -140,6 +140,7 @@ func (p *parse) understand(root *stack.Tree, turn *discourse.Turn, best bool) *d
 	s.Span = p.sentenceSpan()
 	for i := range p.words {
 		m := &s.Mentions[i]
+		m.Plain = p.nodes[p.chosen[i]].Term
 		m.Class, m.Named = p.uses[i].Class, p.hierarchy.Proper(m.Concept) || m.Value.Guessed && p.words[i].last.POS[1] == "固有名詞"
 	}
 	p.shareObjects(s)

@@ -68,7 +68,8 @@ const (
 
 // Context appends the sentences that count as context, newest first. The search goes back to the
 // last topic, and on to the topic before it while that is the same thing or a whole of which the
-// later is a part. The guest's standing requests are visible whatever the topic.
+// later is a part. The guest's standing requests are visible whatever the topic, and so is the
+// guest's last sentence: the other speaker's は does not change what the guest is talking about.
 func (m *Memory) Context(h *concepts.Hierarchy, into []Visible) []Visible {
 	scope := m.recent[:m.scopeLength(h)]
 	weight := float32(1)
@@ -77,8 +78,13 @@ func (m *Memory) Context(h *concepts.Hierarchy, into []Visible) []Visible {
 		weight *= fading
 	}
 	weight = min(weight, standingWeight)
+	var last *Sentence
+	if i := slices.IndexFunc(m.recent, func(s *Sentence) bool { return s.Guest }); i >= len(scope) {
+		last = m.recent[i]
+		into = append(into, Visible{last, weight})
+	}
 	for _, s := range m.standing {
-		if !slices.Contains(scope, s) {
+		if s != last && !slices.Contains(scope, s) {
 			into = append(into, Visible{s, weight})
 			weight *= fading
 		}

@@ -98,6 +98,8 @@ const (
 // Mention is one word in the sense that the analysis chose.
 type Mention struct {
 	Term
+	// Plain is the Term before a neighbour narrowed it: 預かる before 荷物 made it luggage storage.
+	Plain Term
 	Role  Role
 	Class Class
 	// Named marks a proper name, known to the pack or not.
@@ -142,6 +144,14 @@ type Link struct {
 	Subject, Value int
 	Attribute      concepts.ID
 	Owner          Term
+}
+
+// Ends returns a link's subject and value as the words alone give them, which is how a search meets them.
+func (s *Sentence) Ends(l *Link) (subject, value *Term) {
+	if l.Subject == Nowhere {
+		return &l.Owner, &s.Mentions[l.Value].Plain
+	}
+	return &s.Mentions[l.Subject].Plain, &s.Mentions[l.Value].Plain
 }
 
 // SubjectOf returns the term for a link's subject, said or not.

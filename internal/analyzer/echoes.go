@@ -1,0 +1,70 @@
+package analyzer
+
+import (
+	"github.com/okami-dialog/okami/internal/discourse"
+	"github.com/okami-dialog/okami/internal/stack"
+)
+
+// echo is a pair of the context whose two ends both have a match among the sentence's words.
+// Only such a pair can earn c1, so the search looks at no other.
+type echo struct {
+	discourse.Visible
+	discourse.Link
+	subject, value *discourse.Term
+	// exact marks one whose very words are both here. Their kin then do not match it: after 北海道の料理,
+	// the 北海道 of 北海道の食材を使った料理 is not the 食材's.
+	exact bool
+}
+
+// mostEchoes bounds the cost of an arc after a very long sentence.
+const mostEchoes = 64
+
+// wideSearch is for a sentence in which c1 may fire on a long arc. Its points come only when the arc is
+// made, so the tree that waits for it must outlast the variants of the syntax's favourite.
+var wideSearch = stack.Options{Beam: 48, Margin: 16}
+
+// findEchoes lists the echoes, and returns the bounds that the search then needs.
+func (p *parse) findEchoes() stack.Options {
+	p.echoes = p.echoes[:0]
+	if p.off.off(PairInContext) {
+		return p.search
+	}
+	apart := false
+	for _, visible := range p.context {
+		for i := 0; i < len(visible.Links) && len(p.echoes) < mostEchoes; i++ {
+			e := echo{Visible: visible, Link: visible.Links[i]}
+			e.subject, e.value = visible.Ends(&visible.Links[i])
+			if found, exact, far := p.findEnds(e.subject, e.value); found {
+				e.exact, apart = exact, apart || far
+				p.echoes = append(p.echoes, e)
+			}
+		}
+	}
+	for i := 0; i < len(p.background) && !apart; i++ {
+		_, _, apart = p.findEnds(&p.background[i].Subject, &p.background[i].Value)
+	}
+	if apart && len(p.phrases) <= nearbyArcs {
+		return stack.Options{Beam: max(p.search.Beam, wideSearch.Beam), Margin: wideSearch.Margin}
+	}
+	return p.search
+}
+
+// findEnds reports whether the sentence has a match for each term, whether both are the very same,
+// and whether a phrase lies between two matches.
+func (p *parse) findEnds(a, b *discourse.Term) (found, exact, apart bool) {
+	first, last, same := [2]int{-1, -1}, [2]int{}, [2]bool{}
+	for end, term := range [2]*discourse.Term{b, a} {
+		for i := range p.nodes {
+			if n := &p.nodes[i]; n.Akin(p.hierarchy, term) && p.endMatch(&n.Term, term) > 0 {
+				if first[end] < 0 {
+					first[end] = n.word.phrase
+				}
+				last[end], same[end] = n.word.phrase, same[end] || n.Same(term)
+			}
+		}
+		if first[end] < 0 {
+			return false, false, false
+		}
+	}
+	return true, same[0] && same[1], last[0]-first[1] > 1 || last[1]-first[0] > 1
+}
