@@ -7,21 +7,14 @@ import (
 	"github.com/okami-dialog/okami/internal/stack"
 )
 
-const (
-	networkShare = 0.6
-	linearShare  = 0.4
-)
-
-// outOfReach is the network's score for a head that is not among a phrase's candidates.
+// outOfReach is the score for a head that is not among a phrase's candidates.
 const outOfReach = -12
 
 // arc holds the scores of one candidate head of a phrase.
 type arc struct {
-	// here is the network's log probability of this head, and onward that of this or any later one.
+	// here is the log probability of this head, and onward that of this or any later one.
 	here, onward float32
-	// linear is the sum of the weights of ArcFeatures, once known is set.
-	linear             float32
-	known, coordinates bool
+	coordinates  bool
 }
 
 // scoreArcs has the network spread each phrase's probability over its candidate heads.
@@ -64,7 +57,7 @@ func normalize(arcs []arc) {
 	}
 }
 
-// Step implements stack.Grammar. It mixes the log probabilities of the network and the linear model.
+// Step implements stack.Grammar.
 func (s *Sentence) Step(dependent, head *stack.Tree) (attach, refuse float32) {
 	arcs := s.arcs[s.rows[dependent.Phrase]:]
 	// The dependent was last refused by the phrase that this head has just taken, and has paid for
@@ -75,20 +68,14 @@ func (s *Sentence) Step(dependent, head *stack.Tree) (attach, refuse float32) {
 		paid = arcs[place].onward
 	}
 	place, ok := s.Candidate(dependent.Phrase, head.Phrase)
-	a := &arcs[place]
-	switch {
+	switch a := arcs[place]; {
 	case !ok:
-		return outOfReach, networkShare * (a.onward - paid)
+		return outOfReach, a.onward - paid
 	case head.Phrase == len(s.Phrases)-1:
-		return networkShare * (a.here - paid), outOfReach
-	case !a.known:
-		a.linear, a.known = s.model.Arcs.Sum(s.ArcFeatures(dependent.Phrase, head.Phrase)), true
+		return a.here - paid, outOfReach
+	default:
+		return a.here - paid, arcs[place+1].onward - paid
 	}
-	odds := a.linear + s.model.Arcs.Sum(s.TreeFeatures(dependent, head))
-	against := -softplus(odds)
-	attach = float32(networkShare*(a.here-paid)) + float32(linearShare*(odds+against))
-	refuse = float32(networkShare*(arcs[place+1].onward-paid)) + float32(linearShare*against)
-	return attach, refuse
 }
 
 // appositives end a phrase that gives an example or another name of the noun it attaches to.

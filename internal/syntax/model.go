@@ -15,20 +15,19 @@ import (
 // the weights, and a CRC-32 of all that. The version changes with the features or the network.
 const (
 	magic   = "okami-parser\n"
-	version = 1
+	version = 2
 	header  = len(magic) + 3*4
 
 	boundaryWeights = 1 << 19
-	arcWeights      = 1 << 21
 	// block is how many weights, one signed byte each, share a scale.
 	block = 64
 )
 
 // Model scores phrase boundaries and arcs. Outside training it is immutable and safe for concurrent use.
 type Model struct {
-	Network          *Network
-	Boundaries, Arcs Linear
-	words, phrases   vocabulary
+	Network        *Network
+	Boundaries     Linear
+	words, phrases vocabulary
 }
 
 //go:embed parser.model
@@ -50,7 +49,6 @@ func NewModel(wordKeys, phraseKeys []uint32) *Model {
 	return &Model{
 		Network:    newNetwork(len(wordKeys), len(phraseKeys)),
 		Boundaries: make(Linear, boundaryWeights),
-		Arcs:       make(Linear, arcWeights),
 		words:      newVocabulary(wordKeys),
 		phrases:    newVocabulary(phraseKeys),
 	}
@@ -58,7 +56,7 @@ func NewModel(wordKeys, phraseKeys []uint32) *Model {
 
 // weights lists every array of weights, in the file's order.
 func (m *Model) weights() [][]float32 {
-	all := [][]float32{m.Boundaries, m.Arcs}
+	all := [][]float32{m.Boundaries}
 	for _, p := range append(m.Network.Tables(), m.Network.Layers()...) {
 		all = append(all, p.Data)
 	}

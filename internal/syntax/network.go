@@ -6,13 +6,15 @@ const (
 	wordWidth   = 64
 	wordState   = 32
 	phraseWidth = 64
-	phraseState = 48
-	arcWidth    = 64
-	matchWidth  = 16
+	phraseState = 64
+	arcWidth    = 96
+	matchWidth  = 32
 	outputs     = 8
 
 	keyDropout = 0.15
-	dropout    = 0.2
+	dropout    = 0.3
+	// hideRate is how often training hides what a content word is, so that the network learns to do without.
+	hideRate = 0.45
 )
 
 // reach is how many heads a phrase chooses among: the nearest ones and the last of the sentence.
@@ -71,7 +73,8 @@ func (s *Sentence) WordKeys() *nn.Bags {
 	s.bags.Reset()
 	for i := range s.words {
 		w := &s.words[i]
-		s.bags.Add(s.number(4, w.lemma, w.marker, w.pos, w.tag, w.first, w.last, w.ending, w.shape)...)
+		keys := s.number(4, w.lemma, w.ending, w.first, w.last, w.marker, w.pos, w.tag, w.shape)
+		s.bags.Add(keys[4*bit(w.hidden):]...)
 	}
 	return &s.bags
 }
@@ -81,7 +84,8 @@ func (s *Sentence) PhraseKeys() *nn.Bags {
 	s.bags.Reset()
 	for i := range s.Phrases {
 		p := &s.profiles[i]
-		s.bags.Add(s.number(5, p.lemma, p.tag, p.ending, p.endings, mix(p.punctuation, p.brackets), p.outline, mix(p.lemma, p.ending), p.openingTag)...)
+		keys := s.number(5, p.lemma, mix(p.lemma, p.ending), p.tag, p.ending, p.endings, mix(p.punctuation, p.brackets), p.outline, p.openingTag)
+		s.bags.Add(keys[2*bit(s.words[p.core].hidden):]...)
 	}
 	return &s.bags
 }
@@ -89,6 +93,9 @@ func (s *Sentence) PhraseKeys() *nn.Bags {
 // ReadWords runs the network over the tokens. Row i of the result starts with the log odds that token i opens a phrase.
 func (s *Sentence) ReadWords(g *nn.Graph) *nn.Matrix {
 	n := s.model.Network
+	for i := 0; g.Noise != nil && i < len(s.words); i++ {
+		s.words[i].hidden = s.words[i].role == content && g.Noise.Float32() < hideRate
+	}
 	s.wordVectors = g.Dropout(g.Embed(n.words, s.model.words.rows(s.WordKeys()), keyDropout), dropout)
 	s.wordStates = g.Dropout(g.Read(s.wordVectors, n.wordReader), dropout)
 	s.previous = s.previous[:0]

@@ -4,25 +4,23 @@ package syntax
 type profile struct {
 	// core is the token of the last content word, and tail that of the last word of any kind.
 	core, tail int32
-	// lemma and pos describe the core; for 予約する the lemma is the noun's.
-	lemma, pos, tag, lastChar uint32
+	// lemma and tag describe the core; for 予約する the lemma is the noun's.
+	lemma, tag, lastChar uint32
 	// ending is the last function word or else the core's form; endings is all the function words.
 	ending, endings uint32
 	punctuation     uint32
-	// kind is the part of speech, and whether the phrase is a predicate.
-	kind uint32
-	// outline joins kind, ending and punctuation: the phrase without its content.
+	// outline is the phrase without its content: part of speech, ending and punctuation.
 	outline             uint32
 	opening, openingTag uint32
 	brackets            uint32
-	predicate, topic    bool
+	predicate           bool
 	// before counts what the sentence holds before the phrase.
 	before counts
 }
 
 type counts struct{ commas, topics, predicates, depth int32 }
 
-// describePhrases fills in the profile of each phrase, and one more for the sentence's end.
+// describePhrases fills in the profile of each phrase, and one more that holds the sentence's totals.
 func (s *Sentence) describePhrases() {
 	s.profiles = s.profiles[:0]
 	var seen counts
@@ -48,21 +46,19 @@ func (s *Sentence) describePhrases() {
 			}
 		}
 		core, tail := &s.words[p.core], &s.words[p.tail]
-		p.lemma, p.pos, p.tag, p.lastChar = core.lemma, core.pos, core.tag, core.last
+		p.lemma, p.tag, p.lastChar = core.lemma, core.tag, core.last
 		if core.light && int(p.core) > phrase.Start {
 			p.lemma = mix(s.words[p.core-1].lemma, 1)
 		}
-		p.ending = mix(core.form, flag(core.noun))
+		p.ending = mix(core.form, bit(core.noun))
 		if tail.role == function {
 			p.ending = mix(tail.surface, tail.tag)
 		}
-		p.kind = mix(hash(s.Tokens[p.core].POS[0]), flag(p.predicate))
-		p.outline = mix3(p.kind, p.ending, p.punctuation)
+		p.outline = mix4(hash(s.Tokens[p.core].POS[0]), bit(p.predicate), p.ending, p.punctuation)
 		p.opening, p.openingTag = s.words[phrase.Start].lemma, s.words[phrase.Start].tag
-		p.topic = s.Tokens[p.tail].Surface == "は"
-		seen.commas += int32(flag(p.punctuation == 1))
-		seen.topics += int32(flag(p.topic))
-		seen.predicates += int32(flag(p.predicate))
+		seen.commas += int32(bit(p.punctuation == 1))
+		seen.topics += int32(bit(s.Tokens[p.tail].Surface == "は"))
+		seen.predicates += int32(bit(p.predicate))
 		s.profiles = append(s.profiles, p)
 	}
 	s.profiles = append(s.profiles, profile{before: seen})
@@ -85,12 +81,12 @@ func (s *Sentence) gap(dependent, head int) gap {
 	from, to := &s.profiles[dependent+1].before, &h.before
 	sign := func(n int32) uint32 { return uint32(min(max(n, -1), 1) + 1) }
 	return gap{
-		distance:   distanceClasses[min(head-dependent, len(distanceClasses)-1)] + 8*flag(head == len(s.Phrases)-1),
+		distance:   distanceClasses[min(head-dependent, len(distanceClasses)-1)] + 8*bit(head == len(s.Phrases)-1),
 		commas:     uint32(min(to.commas-from.commas, 3)),
 		topics:     uint32(min(to.topics-from.topics, 2)),
 		predicates: uint32(min(to.predicates-from.predicates, 3)),
 		brackets:   3*sign(to.depth-from.depth) + sign(s.profiles[head+1].before.depth-from.depth),
-		likeness:   flag(d.tag == h.tag) | flag(d.lastChar == h.lastChar)<<1 | flag(d.ending == h.ending)<<2 | flag(s.words[d.core].shape&15 == s.words[h.core].shape&15)<<3,
-		wording:    flag(d.lemma == h.lemma) | flag(d.opening == h.opening)<<1 | flag(d.outline == h.outline)<<2 | flag(d.openingTag == h.openingTag)<<3,
+		likeness:   bit(d.tag == h.tag) | bit(d.lastChar == h.lastChar)<<1 | bit(d.ending == h.ending)<<2 | bit(s.words[d.core].shape&15 == s.words[h.core].shape&15)<<3,
+		wording:    bit(d.lemma == h.lemma) | bit(d.opening == h.opening)<<1 | bit(d.outline == h.outline)<<2 | bit(d.openingTag == h.openingTag)<<3,
 	}
 }

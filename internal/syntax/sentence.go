@@ -95,7 +95,8 @@ func (m *Model) Chunk(tokens []morph.Token, joined [][2]int) *Sentence {
 	return s
 }
 
-const boundaryShare = 0.5
+// boundaryShare is the network's weight in the vote on a boundary.
+const boundaryShare = 0.6
 
 // opens decides on a boundary from the network's log odds and, unless those leave no doubt, the linear model's.
 func (s *Sentence) opens(token int, odds float32) bool {

@@ -31,6 +31,8 @@ type word struct {
 	shape                  uint32
 	role                   role
 	inflected, light, noun bool
+	// hidden is set only in training.
+	hidden bool
 }
 
 func hash(s string) uint32 {
@@ -52,7 +54,7 @@ func mix3(a, b, c uint32) uint32 { return mix(mix(a, b), c) }
 
 func mix4(a, b, c, d uint32) uint32 { return mix(mix(a, b), mix(c, d)) }
 
-func flag(b bool) uint32 {
+func bit(b bool) uint32 {
 	if b {
 		return 1
 	}
@@ -76,7 +78,7 @@ func describeWord(t *morph.Token) word {
 		w.light = t.Lemma == "する" || t.Lemma == "できる" || t.Lemma == "出来る"
 	}
 	w.first, w.last, w.ending = uint32(first), uint32(last), mix(uint32(penultimate), uint32(last))
-	w.shape = script(first) | script(last)<<4 | length<<8 | flag(t.Unknown)<<12
+	w.shape = script(first) | script(last)<<4 | length<<8 | bit(t.Unknown)<<12
 	w.marker = w.tag
 	if w.role != content || w.light || t.POS[1] == "非自立" || t.POS[1] == "接尾" {
 		w.marker = mix(w.surface, w.pos)

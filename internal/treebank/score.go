@@ -16,9 +16,9 @@ func (c Count) F1() float64 { return percent(2*c.Right, c.Found+c.Wanted) }
 // white space aside, and an arc is right when both of its phrases are.
 type Score struct {
 	Phrases, Arcs Count
-	// Coordinations and Appositions count the arcs of that type; the type too must be right.
-	Coordinations, Appositions Count
-	Sentences, RightSentences  int
+	// Coordinations counts the arcs of that type; the type too must be right.
+	Coordinations             Count
+	Sentences, RightSentences int
 }
 
 // SentenceAccuracy is the percentage of sentences with every arc right.
@@ -28,8 +28,7 @@ func (s Score) SentenceAccuracy() float64 { return percent(s.RightSentences, s.S
 func (s *Score) Add(wanted, found []Phrase) bool {
 	want, got := locate(wanted), locate(found)
 	tally(&s.Phrases, want.spans, got.spans)
-	tally(&s.Coordinations, want.typed['P'], got.typed['P'])
-	tally(&s.Appositions, want.typed['A'], got.typed['A'])
+	tally(&s.Coordinations, want.coordinations, got.coordinations)
 	right := tally(&s.Arcs, want.arcs, got.arcs)
 	s.Sentences++
 	if right {
@@ -43,13 +42,13 @@ type span [2]int
 type arc [2]span
 
 type located struct {
-	spans map[span]bool
-	arcs  map[arc]bool
-	typed map[byte]map[arc]bool
+	spans         map[span]bool
+	arcs          map[arc]bool
+	coordinations map[arc]bool
 }
 
 func locate(phrases []Phrase) located {
-	l := located{map[span]bool{}, map[arc]bool{}, map[byte]map[arc]bool{'P': {}, 'A': {}}}
+	l := located{map[span]bool{}, map[arc]bool{}, map[arc]bool{}}
 	spans := make([]span, len(phrases))
 	at := 0
 	for i, phrase := range phrases {
@@ -66,8 +65,8 @@ func locate(phrases []Phrase) located {
 		if 0 <= phrase.Head && phrase.Head < len(spans) {
 			a := arc{spans[i], spans[phrase.Head]}
 			l.arcs[a] = true
-			if set := l.typed[phrase.Type]; set != nil {
-				set[a] = true
+			if phrase.Type == 'P' {
+				l.coordinations[a] = true
 			}
 		}
 	}

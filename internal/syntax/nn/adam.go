@@ -10,7 +10,6 @@ import (
 // which leaves alone the rows that a batch did not use.
 type Optimizer struct {
 	layers, tables []learner
-	steps          int
 }
 
 type learner struct {
@@ -41,11 +40,8 @@ func NewOptimizer(layers, tables []*Param, random *rand.Rand) *Optimizer {
 }
 
 // Step applies and clears the gradients. Weights shrink by decay times their rate.
+// There is no bias correction, so the layers' rate should start low.
 func (o *Optimizer) Step(layerRate, tableRate, decay float32) {
-	// A slow start stands in for Adam's bias correction.
-	const warmUp = 300
-	o.steps++
-	layerRate *= min(float32(o.steps)/warmUp, 1)
 	for _, l := range o.layers {
 		keep := 1 - float32(layerRate*decay)
 		for i, grad := range l.Grad {

@@ -18,7 +18,6 @@ var (
 
 // chatty rewrites a sentence of prose as someone might type it in a chat. The tree stays true.
 func chatty(s *treebank.Sentence, random *rand.Rand) []treebank.Phrase {
-	pick := func(choices []string) string { return choices[random.IntN(len(choices))] }
 	phrases := slices.Clone(s.Phrases)
 	last := &phrases[len(phrases)-1]
 	body, stopped := strings.CutSuffix(last.Text, "。")
@@ -26,25 +25,19 @@ func chatty(s *treebank.Sentence, random *rand.Rand) []treebank.Phrase {
 		return phrases
 	}
 	if n := len(s.Morphemes); n > 1 && random.IntN(4) == 0 && strings.HasSuffix(s.Morphemes[n-2].Form, "基本形") {
-		body += pick(trailers)
+		body += pick(trailers, random)
 	}
-	last.Text = body + pick(stops)
+	last.Text = body + pick(stops, random)
 
-	commas := pick([]string{"、", "、", "、", "", " ", ","})
+	commas := pick([]string{"、", "、", "、", "", " ", ","}, random)
 	terse := random.IntN(3) == 0
-	morphemes := s.Morphemes
 	for i := range phrases[:len(phrases)-1] {
 		p := &phrases[i]
-		count := 0
-		for count < len(morphemes) && morphemes[count].Span[1] <= p.Span[1] {
-			count++
-		}
-		own := morphemes[:count]
-		morphemes = morphemes[count:]
+		own := morphemesOf(s, i)
 		if text, ok := strings.CutSuffix(p.Text, "、"); ok && (commas != "" || p.Type == 'D') {
 			p.Text = text + commas
-		} else if terse && endsInDroppable(own) && random.IntN(2) == 0 {
-			p.Text = strings.TrimSuffix(p.Text, own[count-1].Surface)
+		} else if terse && endsInDroppable(own) && (p.Head == i+1 || !startsWithNoun(morphemesOf(s, i+1))) && random.IntN(2) == 0 {
+			p.Text = strings.TrimSuffix(p.Text, own[len(own)-1].Surface)
 		}
 	}
 	if random.IntN(6) == 0 {
@@ -53,7 +46,7 @@ func chatty(s *treebank.Sentence, random *rand.Rand) []treebank.Phrase {
 				phrases[i].Head++
 			}
 		}
-		phrases = slices.Insert(phrases, 0, treebank.Phrase{Text: pick(openers), Head: len(phrases), Type: 'D'})
+		phrases = slices.Insert(phrases, 0, treebank.Phrase{Text: pick(openers, random), Head: len(phrases), Type: 'D'})
 	}
 	return phrases
 }
@@ -66,4 +59,9 @@ func endsInDroppable(morphemes []treebank.Morpheme) bool {
 	}
 	particle := morphemes[n-1].Surface
 	return particle == "は" || particle == "が" || particle == "を"
+}
+
+// startsWithNoun marks the phrases that would read as a compound with a bare noun before them.
+func startsWithNoun(morphemes []treebank.Morpheme) bool {
+	return len(morphemes) > 0 && morphemes[0].POS == "名詞"
 }

@@ -1,6 +1,7 @@
 package parser
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/okami-dialog/okami/internal/morph"
@@ -14,6 +15,8 @@ type example struct {
 	// heads is -1 where the label is of no use: at the root, and on an arc that points backwards.
 	heads       []int
 	coordinates []bool
+	// source is the treebank's sentence, unless it was rewritten.
+	source *treebank.Sentence
 }
 
 // newExample aligns labelled phrases with tokens by their place in the text.
@@ -59,4 +62,34 @@ func (e example) eachBoundary(visit func(token int, opens bool)) {
 			visit(token, token == phrase.Start)
 		}
 	}
+}
+
+// rivalShare is the probability that training gives to each rival of a modifier's labelled head.
+// In 広い風呂がある部屋 only context can choose between 風呂 and 部屋, so the rival must stay within its reach.
+const rivalShare = 0.05
+
+// rivals returns the nearest nouns above a modifier's labelled head, which it could modify just as grammatically.
+func (e example) rivals(dependent int) []int {
+	head := e.heads[dependent]
+	if head < 0 || e.coordinates[dependent] || !e.isNoun(head) || !modifiesNouns(&e.Tokens[e.Phrases[dependent].End-1]) {
+		return nil
+	}
+	var rivals []int
+	for above := e.heads[head]; above >= 0 && above-dependent <= 6 && len(rivals) < 2; above = e.heads[above] {
+		if e.isNoun(above) {
+			rivals = append(rivals, above)
+		}
+	}
+	return rivals
+}
+
+func (e example) isNoun(phrase int) bool {
+	tokens := e.Tokens[e.Phrases[phrase].Start:e.Phrases[phrase].End]
+	return (tokens[0].POS[0] == "名詞" || tokens[0].POS[0] == "接頭詞") && !slices.ContainsFunc(tokens, func(t morph.Token) bool {
+		return t.POS[0] == "動詞" || t.POS[0] == "形容詞" || t.POS[1] == "形容動詞語幹" || t.POS[1] == "非自立" && t.Surface != "ところ"
+	})
+}
+
+func modifiesNouns(last *morph.Token) bool {
+	return last.POS[1] == "連体化" || last.Form == "体言接続" || last.POS[0] == "形容詞" && last.Form == "基本形"
 }

@@ -11,7 +11,7 @@ import (
 const (
 	batchSize   = 32
 	layerRate   = 0.003
-	tableRate   = 0.02
+	tableRate   = 0.006
 	weightDecay = 0.05
 )
 
@@ -34,20 +34,32 @@ func (l *networkLearner) learn(e example, remaining float32) {
 	e.eachBoundary(func(token int, opens bool) {
 		odds.GradRow(token)[0] = logisticGradient(odds.Row(token)[0], opens)
 	})
+	if e.source != nil {
+		hintWords(e, odds)
+	}
 	if len(e.Phrases) > 1 {
 		e.ReadPhrases(g)
 		scores, row := e.ScoreHeads(g, 0, len(e.Phrases)-1), 0
 		for dependent, head := range e.heads {
 			if place, ok := e.Candidate(dependent, head); head >= 0 && ok {
 				softmaxGradient(scores, row, e.Candidates(dependent), place)
+				for _, rival := range e.rivals(dependent) {
+					other, _ := e.Candidate(dependent, rival)
+					scores.GradRow(row + other)[syntax.AttachColumn] -= rivalShare
+					scores.GradRow(row + place)[syntax.AttachColumn] += rivalShare
+				}
 				scores.GradRow(row + place)[syntax.CoordinationColumn] = logisticGradient(scores.Row(row + place)[syntax.CoordinationColumn], e.coordinates[dependent])
 			}
 			row += e.Candidates(dependent)
 		}
+		if e.source != nil {
+			hintRoles(e, scores)
+		}
 	}
 	g.Backward()
 	if l.seen++; l.seen%batchSize == 0 {
-		l.optimizer.Step(layerRate*remaining, tableRate*remaining, weightDecay)
+		warmUp := min((1-remaining)*50, 1)
+		l.optimizer.Step(layerRate*remaining*warmUp, tableRate*remaining, weightDecay)
 	}
 }
 

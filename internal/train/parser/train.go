@@ -12,13 +12,14 @@ import (
 )
 
 // DefaultEpochs is how many times the built-in model saw each sentence.
-const DefaultEpochs = 30
+const DefaultEpochs = 20
 
 const (
 	// minCount is how often a key must occur to get an embedding.
-	minCount = 3
-	// chatShare is the part of the sentences that each epoch sees rewritten as chat.
-	chatShare = 0.25
+	minCount = 5
+	// These are the parts of the sentences that each epoch rewrites as chat and as requests.
+	chatShare    = 0.2
+	requestShare = 0.08
 )
 
 // Options control training.
@@ -40,22 +41,33 @@ func Train(sentences []treebank.Sentence, o Options) (*syntax.Model, error) {
 	}
 	random := rand.New(rand.NewPCG(o.Seed, 0))
 	model := blankModel(sentences, tokenizer, random)
-	network, linear := newNetworkLearner(model.Network, random), newLinearLearner(model, random)
-	done, total := 0, o.Epochs*len(sentences)
-	for range o.Epochs {
-		for _, i := range random.Perm(len(sentences)) {
-			phrases := sentences[i].Phrases
-			if random.Float32() < chatShare {
-				phrases = chatty(&sentences[i], random)
-			}
-			e := newExample(model, tokenizer, phrases)
-			if len(e.Phrases) > 0 {
-				remaining := 1 - float32(done)/float32(total)
-				network.learn(e, remaining)
-				// The linear models need fewer epochs than the network, and would overfit in more.
-				if total-done <= linearEpochs*len(sentences) {
-					linear.learn(e)
+	total := o.Epochs * len(sentences)
+	network := newNetworkLearner(model.Network, rand.New(rand.NewPCG(o.Seed, 1)))
+
+	// One goroutine makes the examples and trains the linear model, while this one trains the network.
+	// They share no weights and no random numbers, so their timing cannot change the result.
+	batches := make(chan []example, 16)
+	go func() {
+		defer close(batches)
+		linear := newLinearLearner(model.Boundaries, random)
+		for epoch := range o.Epochs {
+			for indexes := range slices.Chunk(random.Perm(len(sentences)), batchSize) {
+				batch := make([]example, len(indexes))
+				for i, index := range indexes {
+					batch[i] = vary(model, tokenizer, &sentences[index], random)
+					if epoch < linearEpochs {
+						linear.learn(batch[i])
+					}
 				}
+				batches <- batch
+			}
+		}
+	}()
+	done := 0
+	for batch := range batches {
+		for _, e := range batch {
+			if len(e.Phrases) > 0 {
+				network.learn(e, 1-float32(done)/float32(total))
 			}
 			e.Release()
 			if done++; o.Progress != nil {
@@ -66,25 +78,33 @@ func Train(sentences []treebank.Sentence, o Options) (*syntax.Model, error) {
 	return model, nil
 }
 
+// vary returns the sentence as it stands, or now and then as chat or as a request.
+func vary(model *syntax.Model, tokenizer *morph.Tokenizer, s *treebank.Sentence, random *rand.Rand) example {
+	switch draw := random.Float32(); {
+	case draw < chatShare:
+		return newExample(model, tokenizer, chatty(s, random))
+	case draw < chatShare+requestShare:
+		if phrases := request(s, random); phrases != nil {
+			return newExample(model, tokenizer, phrases)
+		}
+	}
+	e := newExample(model, tokenizer, s.Phrases)
+	e.source = s
+	return e
+}
+
 // blankModel returns an untrained model with an embedding for each key that is common enough.
 func blankModel(sentences []treebank.Sentence, tokenizer *morph.Tokenizer, random *rand.Rand) *syntax.Model {
 	words, phrases := map[uint32]int{}, map[uint32]int{}
-	count := func(labelled []treebank.Phrase) {
-		e := newExample(nil, tokenizer, labelled)
-		defer e.Release()
+	for i := range sentences {
+		e := vary(nil, tokenizer, &sentences[i], random)
 		for _, key := range e.WordKeys().Items {
 			words[key]++
 		}
 		for _, key := range e.PhraseKeys().Items {
 			phrases[key]++
 		}
-	}
-	for i := range sentences {
-		if random.Float32() < chatShare {
-			count(chatty(&sentences[i], random))
-		} else {
-			count(sentences[i].Phrases)
-		}
+		e.Release()
 	}
 	return syntax.NewModel(common(words), common(phrases))
 }

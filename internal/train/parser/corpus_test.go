@@ -1,0 +1,42 @@
+package parser
+
+import (
+	"os"
+	"path/filepath"
+	"testing"
+
+	"github.com/okami-dialog/okami/internal/stack"
+	"github.com/okami-dialog/okami/internal/syntax"
+	"github.com/okami-dialog/okami/internal/treebank"
+)
+
+func corpus(t testing.TB, name string) []treebank.Sentence {
+	folder := os.Getenv("OKAMI_CORPORA")
+	if folder == "" {
+		t.Skip("OKAMI_CORPORA is not set")
+	}
+	sentences, err := ReadSentences(filepath.Join(folder, "treebank", name+".knp.gz"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	return sentences
+}
+
+func TestAccuracyFloors(t *testing.T) {
+	for _, floor := range []struct {
+		corpus                         string
+		arcs, sentences, coordinations float64
+	}{
+		{"web-dev", 83.5, 60, 60},
+		{"wiki-dev", 88.5, 74, 60},
+	} {
+		score, err := Evaluate(syntax.Default(), corpus(t, floor.corpus), stack.Options{Beam: 8})
+		if err != nil {
+			t.Fatal(err)
+		}
+		if score.Arcs.F1() < floor.arcs || score.SentenceAccuracy() < floor.sentences || score.Coordinations.F1() < floor.coordinations {
+			t.Errorf("arcs %.1f, sentences %.1f, coordinations %.1f; the floors are %+v",
+				score.Arcs.F1(), score.SentenceAccuracy(), score.Coordinations.F1(), floor)
+		}
+	}
+}
