@@ -1,11 +1,14 @@
 package frames
 
 import (
+	"errors"
 	"fmt"
+	"io"
 	"io/fs"
 	"iter"
 	"regexp"
 	"strconv"
+	"strings"
 
 	"go.yaml.in/yaml/v3"
 
@@ -25,9 +28,15 @@ func (s *source) parse(files fs.FS, name string) *yaml.Node {
 	}
 	var document yaml.Node
 	if err == nil {
-		err = yaml.Unmarshal([]byte(text), &document)
+		decoder, second := yaml.NewDecoder(strings.NewReader(text)), yaml.Node{}
+		if err = decoder.Decode(&document); err == nil {
+			err = decoder.Decode(&second)
+		}
+		if err == nil && !isEmpty(second.Content[0]) {
+			s.fault(&second, "a second YAML document starts here; give it a file of its own")
+		}
 	}
-	if err != nil {
+	if err != nil && !errors.Is(err, io.EOF) {
 		f := Fault{File: s.file, Message: err.Error()}
 		if found := yamlErrorLine.FindStringSubmatch(f.Message); found != nil {
 			f.Line, _ = strconv.Atoi(found[1])
