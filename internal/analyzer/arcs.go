@@ -180,12 +180,11 @@ func (p *parse) readRelativeClause(clause, head gist) {
 	d, h, first := clause.core, head.own, len(p.options)
 	switch {
 	case clause.own != none && p.nodes[d].category == eventWord:
-		p.clause = NounFillsClause
-		if p.nodes[h].category != qualityWord {
+		// 海が見える部屋 is first of all a room with a view; 予約した部屋 is what was reserved.
+		p.clause = ClauseMatchesNoun
+		p.offerValue(h, head.owner, d, nil, head)
+		if p.clause = NounFillsClause; len(p.options) == first && p.nodes[h].category != qualityWord {
 			p.offerSlots(d, h, nil, clause.filled, head)
-		}
-		if len(p.options) == first {
-			p.offerValue(h, head.owner, d, nil, head)
 		}
 	case clause.own == none:
 		// The noun fills the free place of ある or いい, so the clause's argument is the noun's value.

@@ -171,8 +171,7 @@ func (p *parse) hints(s *discourse.Sentence, index int) (h Hints) {
 }
 
 // mentionFeatures describes a word by its frame, its place in the tree, its attitude and the context.
-// It also returns how many of the first features need the lexicon to know the word.
-func (p *parse) mentionFeatures(into []linear.Feature, s *discourse.Sentence, index int) ([]linear.Feature, int) {
+func (p *parse) mentionFeatures(into []linear.Feature, s *discourse.Sentence, index int) []linear.Feature {
 	m, v, w, names := &s.Mentions[index], &p.views[index], &p.words[index], p.learned.names
 	at := func(i int) *view {
 		if i < 0 || i >= len(p.views) {
@@ -215,7 +214,6 @@ func (p *parse) mentionFeatures(into []linear.Feature, s *discourse.Sentence, in
 			dependents |= flag(d.kind == v.kind, s.Mentions[i].Conjunct == index, true)
 		}
 	}
-	lexical := len(l.features) - len(into)
 
 	l.add(0)
 	l.add(linear.Hash(w.last.POS[0]).With(linear.Hash(w.last.POS[1])).With(linear.Hash(w.last.POS[2])).With(flag(w.guessed)))
@@ -237,7 +235,7 @@ func (p *parse) mentionFeatures(into []linear.Feature, s *discourse.Sentence, in
 	l.add(p.ending(m.Phrase))
 	l.add(p.ending(len(p.phrases) - 1))
 	l.add(p.shared...)
-	return l.features, lexical
+	return l.features
 }
 
 // ending sums up a phrase by its operators and its particle.

@@ -67,3 +67,38 @@ func hasAnyPrefix(s string, prefixes ...string) bool {
 	}
 	return false
 }
+
+// guessFromNeighbours narrows a noun of unknown kind once the tree is known: what is eaten is a food,
+// and what is listed with a hair dryer is the same sort of thing.
+func (p *parse) guessFromNeighbours(s *discourse.Sentence) {
+	narrow := func(index int, kind concepts.ID) {
+		m := &s.Mentions[index]
+		if m.Value.Guessed && m.Concept == p.kinds.entity && p.hierarchy.IsA(kind, p.kinds.entity) {
+			m.Term, m.Value.Concept = discourse.NewTerm(p.hierarchy, kind, m.Word), p.hierarchy.Name(kind)
+		}
+	}
+	for _, l := range s.Links {
+		values := p.pack.Frame(l.Attribute).Values
+		for _, slot := range p.pack.Frame(s.SubjectOf(&l).Concept).Slots {
+			if slot.Attribute == l.Attribute {
+				values = slot.Values
+			}
+		}
+		if len(values) > 0 {
+			narrow(l.Value, values[0])
+		}
+	}
+	for i, m := range s.Mentions {
+		if m.Conjunct == discourse.Nowhere {
+			continue
+		}
+		for _, ends := range [2][2]int{{i, m.Conjunct}, {m.Conjunct, i}} {
+			known := s.Mentions[ends[1]].Concept
+			for _, kind := range p.pack.Frame(p.traits[known].usual).Values {
+				if p.hierarchy.IsA(known, kind) {
+					narrow(ends[0], kind)
+				}
+			}
+		}
+	}
+}

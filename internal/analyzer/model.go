@@ -134,6 +134,8 @@ func (a *Analyzer) bind(m *Model) *learned {
 
 // Examples is what the classifiers saw of one turn.
 type Examples struct {
+	// Forget, if set, picks words to analyse as if the lexicon lacked them.
+	Forget    func(surface string) bool
 	Sentences []SentenceExample
 	// Answer is nil unless the turn before was the other speaker's.
 	Answer []linear.Feature

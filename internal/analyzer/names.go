@@ -9,28 +9,31 @@ import (
 	"github.com/okami-dialog/okami/internal/morph"
 )
 
-// readNames finds the names that no dictionary could hold: those of people and of premises.
+// readNames finds the names that no dictionary could hold: those of people and of places.
 func (p *parse) readNames() {
-	p.readPremisesNames()
+	p.readPlaceNames()
 	if !p.readSpelledName() {
 		p.readPersonalNames()
 	}
 }
 
-// readPremisesNames joins an unknown name to the kind of place beside it: Xホテル, 旅館はなむら.
-func (p *parse) readPremisesNames() {
-	kind := func(w *word) bool {
-		return !w.guessed && w.nominal && p.hierarchy.IsA(w.senses[0], p.kinds.premises) && !p.hierarchy.Proper(w.senses[0]) && len(p.hierarchy.Wholes(w.senses[0])) == 0
+// readPlaceNames joins an unknown name to the kind of place beside it: Xホテル, 旅館ハナムラ, ゾンネン村.
+func (p *parse) readPlaceNames() {
+	h := p.hierarchy
+	closesName := func(w *word) bool {
+		id := w.senses[0]
+		return !w.guessed && w.nominal && h.IsA(id, p.kinds.place) && !h.IsA(id, p.kinds.position) && !h.Proper(id) && len(h.Wholes(id)) == 0
 	}
+	opensName := func(w *word) bool { return closesName(w) && h.IsA(w.senses[0], p.kinds.premises) }
 	name := func(w *word) bool {
 		return w.guessed && w.nominal && (w.last.Unknown || w.last.POS[1] == "固有名詞")
 	}
 	for i := 0; i+1 < len(p.words); i++ {
 		a, b := &p.words[i], &p.words[i+1]
-		if a.end != b.start || !(kind(a) && name(b) || name(a) && kind(b)) {
+		if a.end != b.start || !(opensName(a) && name(b) || name(a) && closesName(b)) {
 			continue
 		}
-		if kind(b) {
+		if !b.guessed {
 			a.senses = b.senses
 		}
 		a.end, a.last, a.guessed, a.senses = b.end, b.last, true, a.senses[:1:1]

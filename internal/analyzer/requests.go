@@ -24,8 +24,6 @@ type Candidate struct {
 	Surface  string
 	Features []linear.Feature
 	Hints    Hints
-	// Lexical counts the first Features, which need the lexicon to know the word.
-	Lexical int
 	// Negated is the grammar's verdict, and Polarity the features for doubting it.
 	Negated  bool
 	Polarity []linear.Feature
@@ -83,11 +81,10 @@ func (p *parse) scoreRequests(s *discourse.Sentence, turn *discourse.Turn, examp
 		if m.Role != discourse.Content {
 			continue
 		}
-		var lexical int
-		p.features, lexical = p.mentionFeatures(p.features[:0], s, i)
+		p.features = p.mentionFeatures(p.features[:0], s, i)
 		hints := p.hints(s, i)
 		if example != nil {
-			example.Candidates = append(example.Candidates, Candidate{m.Span, m.Surface, slices.Clone(p.features), hints, lexical, m.Negated, p.polarityFeatures(nil, s, i)})
+			example.Candidates = append(example.Candidates, Candidate{m.Span, m.Surface, slices.Clone(p.features), hints, m.Negated, p.polarityFeatures(nil, s, i)})
 		}
 		if l.Requests == nil {
 			continue

@@ -67,6 +67,7 @@ func (p *parse) settle(root *stack.Tree) *discourse.Sentence {
 	for i := range p.tree {
 		p.settlePhrase(s, i)
 	}
+	p.guessFromNeighbours(s)
 	p.shareWithConjuncts(s)
 	p.compose(s)
 	p.readAttitudes(s)

@@ -126,11 +126,27 @@ func (p *parse) weighSlot(slot *frames.Slot, particle string, value int32) {
 // offerUnnamed adds the reading of an arc that no frame explains: the two words are related somehow.
 func (p *parse) offerUnnamed(subject, value int32, after gist) {
 	s := p.beginArc(after)
+	if p.strandsCase(subject) && !p.off.off(NamedParticle) {
+		p.hits = append(p.hits, Hit{Criterion: NamedParticle, Points: strandedCase})
+	}
 	// Figures in a row (明日から2泊) are a list, whatever arcs join them.
 	if p.nodes[subject].category != figureWord || p.nodes[value].category != figureWord {
 		p.addLink(link{subject, value, p.kinds.relatedTo, none})
 	}
 	p.finish(s, 0)
+}
+
+// strandedCase is what g2 takes from an arc whose case particle the head's frame has no place for.
+const strandedCase = -2
+
+// strandsCase reports whether the arc being read brings a case particle to a plain noun, as 東京から浜松の
+// would in 東京から浜松の大学に行く. Prose does that in ranges and headings; chat hardly ever does.
+func (p *parse) strandsCase(head int32) bool {
+	from, to, n := &p.phrases[p.arc[0]], &p.phrases[p.arc[1]], &p.nodes[head]
+	if p.input.OneSentence || n.word.phrase != int(p.arc[1]) || n.word.guessed || n.category != entityWord || to.particle != "の" || to.predicate {
+		return false
+	}
+	return from.particle == "から" || from.particle == "を" || from.particle == "へ"
 }
 
 // addLink adds a pair to the current step, with the criteria that judge pairs.

@@ -174,7 +174,7 @@ func (p *parse) readIndefinite(m *discourse.Mention, rest string) {
 // averted reports whether a thing is what a word of aversion is about: 卵アレルギー, 夕食は外食, タオルは持参.
 func (p *parse) averted(s *discourse.Sentence, index int) bool {
 	m, h := &s.Mentions[index], p.hierarchy
-	if m.Governor == discourse.Nowhere || p.traits[m.Concept].category != entityWord || h.IsA(m.Concept, p.kinds.person) || h.IsA(m.Concept, p.kinds.place) && !h.IsA(m.Concept, p.kinds.premises) || h.IsA(m.Concept, p.kinds.aversion) {
+	if m.Governor == discourse.Nowhere || m.Mood == semrep.Condition || p.traits[m.Concept].category != entityWord || h.IsA(m.Concept, p.kinds.person) || h.IsA(m.Concept, p.kinds.place) && !h.IsA(m.Concept, p.kinds.premises) || h.IsA(m.Concept, p.kinds.aversion) {
 		return false
 	}
 	above := m.Governor

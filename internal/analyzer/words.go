@@ -5,6 +5,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/okami-dialog/okami/concepts"
+	"github.com/okami-dialog/okami/internal/discourse"
 	"github.com/okami-dialog/okami/internal/morph"
 	"github.com/okami-dialog/okami/internal/values"
 	"github.com/okami-dialog/okami/semrep"
@@ -61,8 +62,12 @@ func (p *parse) findWords(tokens []morph.Token, figures []values.Match) {
 		i = next
 	}
 	for i := range p.words {
-		if p.words[i].guessed {
-			p.guess(&p.words[i])
+		w := &p.words[i]
+		if e := p.input.Examples; e != nil && e.Forget != nil && w.figure == nil && p.traits[w.senses[0]].role == discourse.Content {
+			w.guessed = w.guessed || e.Forget(p.text[w.start:w.end])
+		}
+		if w.guessed {
+			p.guess(w)
 		}
 	}
 }

@@ -61,12 +61,8 @@ func requestExamples(gold *logs.Gold, e *analyzer.Examples, classes []string) (e
 	return examples
 }
 
-const (
-	// framePreference favours, as the word that stands for a request, one whose frame has that class.
-	framePreference = 8
-	// forgetting is how often a word is shown as if the lexicon lacked it, which teaches the fallback for unknown words.
-	forgetting = 0.1
-)
+// framePreference favours, as the word that stands for a request, one whose frame has that class.
+const framePreference = 8
 
 // trainRequests maximises the chance that exactly one word in each labelled span takes its class, and the rest none.
 func trainRequests(examples []requestExample, classes []string, seed uint64) *linear.Model {
@@ -79,11 +75,8 @@ func trainRequests(examples []requestExample, classes []string, seed uint64) *li
 			words = append(words, trainedWord{chances: make([]float32, len(classes)+1), target: make([]float32, len(classes)+1)})
 		}
 		for j, c := range example.candidates {
-			w, features := &words[j], c.Features
-			if w.hints = c.Hints; random.Float32() < forgetting {
-				features, w.hints[0] = features[c.Lexical:], 0
-			}
-			w.features = requestSchedule.thin(w.features[:0], features, random)
+			w := &words[j]
+			w.features, w.hints = requestSchedule.thin(w.features[:0], c.Features, random), c.Hints
 			clear(outputs)
 			t.Add(outputs, w.features)
 			scorer.Probabilities(w.chances, outputs, w.hints)

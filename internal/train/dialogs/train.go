@@ -53,7 +53,7 @@ func (t *Trainer) trainGeneral(dialogs []logs.Dialog) (*analyzer.Model, error) {
 	}
 	t.report("counting arcs")
 	counts := arcCounts{}
-	if err := t.analyze(&analyzer.Model{}, dialogs, counts.add); err != nil {
+	if err := t.analyze(&analyzer.Model{}, dialogs, nil, counts.add); err != nil {
 		return nil, err
 	}
 	if frequent := counts.frequent(); len(frequent) > 0 {
@@ -61,7 +61,7 @@ func (t *Trainer) trainGeneral(dialogs []logs.Dialog) (*analyzer.Model, error) {
 	}
 	t.report("learning answers")
 	var answers []labelled
-	err := t.analyze(&analyzer.Model{Arcs: model.Arcs}, labelledWith(dialogs, func(g *logs.Gold) bool { return g.Answer != "" }), func(turn logs.Turn, e *analyzer.Examples) {
+	err := t.analyze(&analyzer.Model{Arcs: model.Arcs}, labelledWith(dialogs, func(g *logs.Gold) bool { return g.Answer != "" }), nil, func(turn logs.Turn, e *analyzer.Examples) {
 		if turn.Gold == nil || e.Answer == nil {
 			return
 		}
@@ -82,21 +82,52 @@ func (t *Trainer) trainRequests(general *analyzer.Model, dialogs []logs.Dialog) 
 	classes := t.labelledClasses(dialogs)
 	var acts []labelled
 	var requests []requestExample
-	err := t.analyze(&analyzer.Model{Classes: classes, Arcs: general.Arcs, Answers: general.Answers}, dialogs, func(turn logs.Turn, e *analyzer.Examples) {
+	partial := &analyzer.Model{Classes: classes, Arcs: general.Arcs, Answers: general.Answers}
+	err := t.analyze(partial, dialogs, nil, func(turn logs.Turn, e *analyzer.Examples) {
 		if turn.Gold != nil && turn.Speaker == logs.User {
 			acts = append(acts, actExamples(turn.Gold, e)...)
 			requests = append(requests, requestExamples(turn.Gold, e, classes)...)
 		}
 	})
+	if err != nil {
+		return nil, err
+	}
+	disguised, err := t.disguiseRareWords(partial, dialogs, requests)
 	model := *general
 	if len(acts) > 0 {
 		model.Acts = trainClassifier(acts, len(analyzer.Acts), actSchedule, t.Seed)
 	}
 	if len(classes) > 0 {
-		model.Classes, model.Requests = classes, trainRequests(requests, classes, t.Seed)
+		model.Classes, model.Requests = classes, trainRequests(append(disguised, requests...), classes, t.Seed)
 		model.Polarity = trainClassifier(polarityExamples(requests, classes, model.Requests), 2, polaritySchedule, t.Seed)
 	}
 	return &model, err
+}
+
+// rareWord is the most times that a word may occur and still stand in for the words that no lexicon has.
+const rareWord = 3
+
+// disguiseRareWords returns the sentences that have rare words, analysed as if those were unknown.
+// They teach the model to place a word by its characters and its neighbours.
+func (t *Trainer) disguiseRareWords(model *analyzer.Model, dialogs []logs.Dialog, seen []requestExample) (disguised []requestExample, err error) {
+	counts := map[string]int{}
+	for _, example := range seen {
+		for _, c := range example.candidates {
+			counts[c.Surface]++
+		}
+	}
+	rare := func(surface string) bool { return counts[surface] <= rareWord }
+	err = t.analyze(model, dialogs, rare, func(turn logs.Turn, e *analyzer.Examples) {
+		if turn.Gold == nil || turn.Speaker != logs.User {
+			return
+		}
+		for _, example := range requestExamples(turn.Gold, e, model.Classes) {
+			if slices.ContainsFunc(example.candidates, func(c analyzer.Candidate) bool { return rare(c.Surface) }) {
+				disguised = append(disguised, example)
+			}
+		}
+	})
+	return disguised, err
 }
 
 func hasRequestLabels(g *logs.Gold) bool { return g.Requests != nil || g.Acts != nil }
@@ -139,7 +170,7 @@ func dayOf(d logs.Dialog) time.Time {
 }
 
 // analyze runs the real analyzer over the dialogs and passes on what its classifiers saw of each turn.
-func (t *Trainer) analyze(model *analyzer.Model, dialogs []logs.Dialog, each func(logs.Turn, *analyzer.Examples)) error {
+func (t *Trainer) analyze(model *analyzer.Model, dialogs []logs.Dialog, forget func(string) bool, each func(logs.Turn, *analyzer.Examples)) error {
 	a, err := analyzer.New(analyzer.Config{Pack: t.Pack, Syntax: syntax.Default(), Model: model})
 	if err != nil {
 		return err
@@ -147,7 +178,7 @@ func (t *Trainer) analyze(model *analyzer.Model, dialogs []logs.Dialog, each fun
 	for _, d := range dialogs {
 		var memory discourse.Memory
 		for i, turn := range d.Turns {
-			var examples analyzer.Examples
+			examples := analyzer.Examples{Forget: forget}
 			a.Analyze(analyzer.Input{Text: turn.Text, Number: i, Guest: turn.Speaker == logs.User, Today: dayOf(d), Examples: &examples}, &memory)
 			each(turn, &examples)
 		}
