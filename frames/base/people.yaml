@@ -6,7 +6,9 @@ concepts:
   everyone: {is: person, words: [全員, みんな, 皆, 皆さま, 皆様, みなさん, 皆さん]}
   personal_name: {is: person}
   adult: {is: person, words: [大人, おとな, 成人]}
-  child: {is: person, words: [子供, 子ども, こども, お子様, お子さま, お子さん, 子, 小人, キッズ, 児童]}
+  child: {is: person, words: [子供, 子ども, こども, お子様, お子さま, お子さん, 小人, キッズ, 児童]}
+  # 子 is as often said of a grown friend: 温泉が好きな子.
+  youngster: {is: child, words: [子]}
   schoolchild: {is: child, words: [小学生, 小学, 小学校, 低学年, 高学年]}
   infant: {is: child, words: [幼児, 未就学児, 園児, 幼稚園児, 保育園児]}
   baby: {is: infant, words: [赤ちゃん, 乳児, 乳幼児, 赤ん坊, ベビー]}

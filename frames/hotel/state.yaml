@@ -22,6 +22,7 @@ party:
   adults: adults
   children: children
   adult_age: 13
+  implied: {solo_trip: 1, couple_trip: 2, honeymoon: 2}
 
 counts:
   rooms: {attribute: room_count, of: room}

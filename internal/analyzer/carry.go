@@ -3,40 +3,200 @@ package analyzer
 import (
 	"slices"
 
+	"github.com/okami-dialog/okami/concepts"
 	"github.com/okami-dialog/okami/internal/discourse"
+	"github.com/okami-dialog/okami/internal/values"
 	"github.com/okami-dialog/okami/semrep"
 )
-
-// carry adds to a guest's turn the values that it takes over from the question before it.
-func (a *Analyzer) carry(turn, prompt *discourse.Turn) {
-	if prompt == nil || len(turn.Sentences) == 0 || turn.Answer != discourse.Agreed && turn.Answer != discourse.Declined {
-		return
-	}
-	reply := turn.Sentences[0]
-	for _, question := range prompt.Sentences {
-		var taken []discourse.Mention
-		for _, m := range question.Mentions {
-			person := a.hierarchy.IsA(m.Concept, a.kinds.person)
-			if m.Value.Quantity != nil && m.Value.Quantity.Unit == "yen" || m.Value.Asked && a.hierarchy.Name(m.Concept) != "how" {
-				taken = nil
-				break
-			}
-			if question.Asks && (a.pack.Frame(m.Attribute).Class != "" || person) && !slices.Contains(a.pack.Frame(m.Attribute).Subjects, m.Concept) {
-				m.From, m.Span, m.Extent = &semrep.Origin{Turn: prompt.Number, Span: m.Span}, reply.Span, reply.Span
-				m.Phrase = carriedPhrase - m.Phrase
-				m.Governor, m.Conjunct, m.Mood = discourse.Nowhere, discourse.Nowhere, ""
-				m.Negated = m.Negated != (turn.Answer == discourse.Declined)
-				taken = append(taken, m)
-			}
-		}
-		if turn.Answer == discourse.Agreed || len(taken) == 1 {
-			reply.Mentions = append(reply.Mentions, taken...)
-		}
-	}
-}
 
 // A carried mention stands in no phrase of its sentence. Its Phrase counts down from carriedPhrase.
 const carriedPhrase = -2
 
 // Carried reports whether a mention is one that the guest's answer took over from the question.
 func Carried(m *discourse.Mention) bool { return m.From != nil && m.Phrase <= carriedPhrase }
+
+// carrier works out what one turn of the guest's takes over from the question before it.
+type carrier struct {
+	*Analyzer
+	turn, prompt *discourse.Turn
+	offer
+	// reply is the sentence that answers.
+	reply *discourse.Sentence
+}
+
+// carry adds to a guest's turn the values that it takes over from the question before it.
+func (a *Analyzer) carry(turn, prompt *discourse.Turn) {
+	if prompt == nil || len(turn.Sentences) == 0 || !prompt.Asks() {
+		return
+	}
+	c := carrier{Analyzer: a, turn: turn, prompt: prompt, offer: a.offerOf(prompt), reply: turn.Sentences[0]}
+	if len(c.options) == 0 || c.completeAmount() {
+		return
+	}
+	if picked, v := c.pick(); picked != nil {
+		for _, o := range picked {
+			c.take(o, v)
+		}
+		return
+	}
+	switch v := c.verdict(); {
+	case v == silent:
+	case c.choice && v != indifferent && (v != lacks || !c.uniform()), c.open && v != lacks && v != has && v != indifferent:
+	case v == denies:
+		c.deny()
+	default:
+		for _, o := range c.options {
+			c.take(o, v)
+		}
+	}
+}
+
+// mentionIs reports whether a mention is of a kind in the base pack.
+func (a *Analyzer) mentionIs(m *discourse.Mention, kind string) bool {
+	return a.hierarchy.IsA(m.Concept, a.hierarchy.Find(kind))
+}
+
+// said reports whether any of the guest's own words passes a test.
+func (c *carrier) said(test func(*discourse.Mention) bool) bool {
+	for _, s := range c.turn.Sentences {
+		for i := range s.Mentions {
+			if m := &s.Mentions[i]; m.From == nil && test(m) {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// restated reports whether the guest gives a value of their own in place of an offered one.
+func (c *carrier) restated(offered *discourse.Mention) bool {
+	h := c.hierarchy
+	return c.said(func(m *discourse.Mention) bool {
+		switch {
+		case m.Role != discourse.Content || m.Value.Asked:
+			return false
+		case isFigure(m) || isFigure(offered):
+			return m.Attribute == offered.Attribute || m.Concept == offered.Concept || m.Value.Date != nil && offered.Value.Date != nil
+		}
+		return m.Under(h, &offered.Term) || h.Opposed(m.Concept, offered.Concept) ||
+			m.Attribute == offered.Attribute && m.Focus != semrep.Also && !m.Negated && !offered.Under(h, &m.Term) && (m.Focus == semrep.Only || !c.assents())
+	})
+}
+
+func isFigure(m *discourse.Mention) bool {
+	return m.Value.Quantity != nil || m.Value.Date != nil || m.Value.Clock != nil
+}
+
+// deny reads a no. It refuses a lone value, but of several it is unknown which is wrong,
+// until a correction names it and so leaves the others standing.
+func (c *carrier) deny() {
+	corrected := slices.ContainsFunc(c.options, func(o option) bool {
+		return slices.ContainsFunc(o.values, func(i int) bool { return c.restated(&o.Mentions[i]) })
+	})
+	adding := c.said(func(m *discourse.Mention) bool { return m.Focus == semrep.Also && !m.Negated })
+	for _, o := range c.options {
+		switch {
+		case corrected && !c.uniform():
+			o.values = slices.DeleteFunc(slices.Clone(o.values), func(i int) bool { return !isFigure(&o.Mentions[i]) })
+			c.take(o, agrees)
+		case adding && !corrected && !isFigure(&o.Mentions[o.values[0]]):
+			c.take(o, agrees) // 朝食付きですね。いえ、夕食も。
+		case c.uniform() && !(corrected && isFigure(&o.Mentions[o.values[0]])):
+			c.take(o, denies)
+		}
+	}
+}
+
+// take appends an option's values to the reply, with the words that say whom they count and the links between them.
+func (c *carrier) take(o option, v verdict) {
+	s, first := c.reply, len(c.reply.Mentions)
+	placed := map[int]int{}
+	var kept []int
+	for _, i := range o.values {
+		m := &o.Mentions[i]
+		// A quoted price is no limit, and what an offered thing has is no wish.
+		if c.restated(m) || c.mentionIs(m, "money") && !o.namesAttribute(m.Attribute) || c.quote && !c.choice && !isFigure(m) || isFigure(m) && v != agrees && v != denies && v != has {
+			continue
+		}
+		kept = append(kept, i)
+		if subject := c.subjectOf(o.Sentence, i); subject != discourse.Nowhere {
+			kept = append(kept, subject)
+		}
+	}
+	slices.Sort(kept)
+	for _, i := range slices.Compact(kept) {
+		m := o.Mentions[i]
+		m.From, m.Span, m.Extent = &semrep.Origin{Turn: c.prompt.Number, Span: m.Span}, s.Span, s.Span
+		m.Phrase, m.Governor, m.Conjunct = carriedPhrase-m.Phrase, discourse.Nowhere, discourse.Nowhere
+		m.Attitude = v.attitude(m.Attitude)
+		if !slices.Contains(o.values, i) {
+			m.Attribute = concepts.None
+		}
+		placed[i], s.Mentions = len(s.Mentions), append(s.Mentions, m)
+	}
+	for _, l := range o.Links {
+		subject, hasSubject := placed[l.Subject]
+		if value, ok := placed[l.Value]; ok && hasSubject {
+			s.Links = append(s.Links, discourse.Link{Subject: subject, Value: value, Attribute: l.Attribute})
+		}
+	}
+	c.markRequests(first)
+}
+
+// subjectOf returns the people that a figure counts, or the event that a date or time is of.
+func (c *carrier) subjectOf(s *discourse.Sentence, index int) int {
+	if !isFigure(&s.Mentions[index]) {
+		return discourse.Nowhere
+	}
+	if index > 0 && s.Mentions[index].Value.Quantity != nil && (c.mentionIs(&s.Mentions[index-1], "adult") || c.mentionIs(&s.Mentions[index-1], "child")) {
+		return index - 1
+	}
+	for _, l := range s.Links {
+		if l.Value == index && l.Subject != discourse.Nowhere && s.Mentions[index].Value.Quantity == nil && c.traits[s.Mentions[l.Subject].Concept].category == eventWord {
+			return l.Subject
+		}
+	}
+	return discourse.Nowhere
+}
+
+// markRequests makes the carried values requests, one for each class that the sentence lacks. A plain yes or no is no request.
+func (c *carrier) markRequests(first int) {
+	s := c.reply
+	for i := first; i < len(s.Mentions) && s.Act == discourse.Request; i++ {
+		m := &s.Mentions[i]
+		class := c.pack.Frame(m.Attribute).Class
+		m.Requested = class != "" && !c.mentionIs(m, "person") && !slices.ContainsFunc(s.Mentions[:i], func(o discourse.Mention) bool {
+			return o.Requested && (o.From == nil && !c.pointed || c.pack.Frame(o.Attribute).Class == class)
+		})
+	}
+}
+
+// completeAmount reads an answer that says what an amount in the question is for: 1人分です.
+func (c *carrier) completeAmount() bool {
+	var per []semrep.Unit
+	for _, m := range c.reply.Mentions {
+		switch q := m.Value.Quantity; {
+		case q == nil:
+		case q.Unit == values.Share:
+			per = append(per, q.Per...)
+		case q.Amount == 1 && (q.Unit == values.Person || q.Unit == values.Night || q.Unit == values.Room):
+			per = append(per, q.Unit)
+		default:
+			return false
+		}
+	}
+	o := c.options[0]
+	at := slices.IndexFunc(o.values, func(i int) bool { return c.mentionIs(&o.Mentions[i], "money") })
+	if at < 0 || per == nil || c.quote {
+		return false
+	}
+	o.values = o.values[at : at+1]
+	first := len(c.reply.Mentions)
+	if c.take(o, agrees); len(c.reply.Mentions) > first {
+		m := &c.reply.Mentions[first]
+		completed := *m.Value.Quantity
+		completed.Per = per
+		m.Value.Quantity = &completed
+	}
+	return true
+}

@@ -9,6 +9,7 @@ import (
 
 	"go.yaml.in/yaml/v3"
 
+	"github.com/okami-dialog/okami/concepts"
 	"github.com/okami-dialog/okami/frames"
 	"github.com/okami-dialog/okami/internal/values"
 	"github.com/okami-dialog/okami/semrep"
@@ -100,11 +101,14 @@ func (l *loader) readPeriod(n *yaml.Node) {
 }
 
 func (l *loader) readParty(n *yaml.Node) {
-	r := &partyRule{adultAge: 18}
+	r := &partyRule{adultAge: 18, implied: map[concepts.ID]int{}}
 	l.party = r
 	l.fields(n, fields{
 		"total": l.slotInto(&r.total), "adults": l.slotInto(&r.adults), "children": l.slotInto(&r.children),
 		"adult_age": func(n *yaml.Node) { r.adultAge = l.number(n, 1, 99) },
+		"implied": func(n *yaml.Node) {
+			l.entries(n, func(concept, count *yaml.Node) { r.implied[l.concept(concept)] = l.number(count, 1, mostCounted) })
+		},
 	}, "total")
 }
 

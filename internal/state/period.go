@@ -1,6 +1,7 @@
 package state
 
 import (
+	"strings"
 	"time"
 
 	"github.com/okami-dialog/okami/internal/values"
@@ -48,6 +49,9 @@ func (u *update) trackPeriod(words []*word) {
 	var started, measured bool
 	for _, w := range words {
 		switch {
+		case w.held:
+		case w.is(u.k.dayAfter, u.k.dayBefore, u.k.weekAfter, u.k.weekBefore):
+			u.takeNeighbour(w, started)
 		case w.Value.Date != nil && w.meant():
 			w.held = true
 			started = u.takeDate(w, started) || started
@@ -84,7 +88,11 @@ func (u *update) takeDate(w *word, started bool) bool {
 		return false
 	}
 	refines := p.day == 0 && (p.month == 0 || p.month == next.month)
-	if p.dated() && !refines && (aside || started && !w.follows(u.k.secondThought, u.k.dissent, u.k.change) && !w.next.is(u.k.change)) {
+	// 3泊のうち1日は is a day of the stay, and a season or holiday named in passing is no change of plan.
+	if w.previous.is(u.k.among) || p.month != 0 && d.Name != "" && d.Day == 0 && !refines && !u.correcting && (!w.Requested || w.marked("の", "は")) {
+		return false
+	}
+	if p.dated() && !refines && (aside || started && !u.revised(w) && !w.next.is(u.k.change)) {
 		return false
 	}
 	if start, ok := next.start(); ok && !p.end.IsZero() && p.end.After(start) {
@@ -135,6 +143,9 @@ func (u *update) bounds(w *word) bool {
 
 // placeDate moves a period to a date, filling what the words leave open from the period as it was.
 func (u *update) placeDate(p *period, d semrep.Date) bool {
+	if day, ok := d.Time(); ok && d.Name == strings.ToLower(day.Weekday().String()) {
+		d = u.completeWeekday(p, day)
+	}
 	if day, ok := d.Time(); ok {
 		span := 0
 		if d.Until != nil {
@@ -169,6 +180,41 @@ func (u *update) placeDate(p *period, d semrep.Date) bool {
 		p.from, p.to = dayOf(d.From.Year, d.From.Month, d.From.Day), dayOf(d.To.Year, d.To.Month, d.To.Day)
 	}
 	return true
+}
+
+// completeWeekday gives a bare 金曜 the week that stands, unless that would put it in the past.
+func (u *update) completeWeekday(p *period, day time.Time) semrep.Date {
+	first := p.from
+	if start, ok := p.start(); ok {
+		first = start.AddDate(0, 0, -(int(start.Weekday())+6)%7)
+	}
+	if moved := first.AddDate(0, 0, (int(day.Weekday())-int(first.Weekday())+7)%7); !first.IsZero() && moved.After(u.today) {
+		day = moved
+	}
+	return semrep.Date{Year: day.Year(), Month: int(day.Month()), Day: day.Day()}
+}
+
+// takeNeighbour reads 翌日 and 前の週, which count from the standing start.
+func (u *update) takeNeighbour(w *word, started bool) {
+	days := 1
+	if w.is(u.k.weekAfter, u.k.weekBefore) {
+		days = 7
+	}
+	if w.is(u.k.before) {
+		days = -days
+	}
+	start, ok := u.period.start()
+	event := u.eventOf(w)
+	switch moved := start.AddDate(0, 0, days); {
+	case !ok || !w.affirmed() || w.inquiry:
+	case days == 1 && (event.is(u.rules.period.ends...) || w.marked("まで")):
+		if u.period.length == 0 {
+			u.period.length = 1
+		}
+	case started || w.marked("は", "の", "も", "まで", "までに") || u.foreign(event) || event.is(u.k.movement) || moved.Before(u.today):
+	case w.marked("から") || u.correcting || w.after() == nil:
+		u.period.startOn(moved)
+	}
 }
 
 // completeDay gives a bare 25日 the month that stands, unless that would put it in the past.
@@ -250,6 +296,10 @@ func (u *update) takeLength(w *word, measured bool) bool {
 	if n <= 0 || aside && (p.length > 0 || !w.is(u.k.nights) || w.inquiry && n == 1) || measured && !w.is(u.k.nights) {
 		return false
 	}
+	// A trip of three days has two nights, but a guest who stays for three days means three.
+	if !w.is(u.k.nights) && n > 1 && w.head().is(u.k.movement) && !u.asked(u.k.nights) {
+		n--
+	}
 	p.length = n
 	return !aside
 }
@@ -259,7 +309,7 @@ func (u *update) shift(w *word) int {
 	switch next := w.next; {
 	case w.is(u.k.nights) || w.marked("に", "へ", "で"):
 		return 0
-	case next.is(u.k.bringNearer, u.k.early, u.k.before):
+	case next.is(u.k.bringForward, u.k.early, u.k.before):
 		return -1
 	case next.is(u.k.change, u.k.late, u.k.after):
 		return 1

@@ -1,6 +1,7 @@
 package state
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/okami-dialog/okami/concepts"
@@ -28,6 +29,8 @@ const (
 type place struct {
 	id    concepts.ID
 	claim claim
+	// outer is the place that this one narrowed, to go back to if it is dropped.
+	outer concepts.ID
 	// shared is the name of several places, kept until something tells them apart.
 	shared string
 }
@@ -35,15 +38,17 @@ type place struct {
 func (u *update) trackPlace(words []*word) {
 	var best place
 	for _, w := range words {
-		if w.Concept == u.rules.place.attribute && w.Stance == semrep.NoPreference && u.correcting {
-			u.place = place{}
-		}
 		if !w.is(u.k.place) || !u.h.Proper(w.Concept) {
 			continue
 		}
 		w.held = w.is(u.k.area) && !w.Negated
 		if w.Negated && w.meant() && w.is(u.k.area) && u.within(u.place.id, w.Concept) && (!w.carried() || u.place.id == w.Concept) {
-			u.place, w.held = place{}, true
+			if outer := u.place.outer; u.within(outer, w.Concept) || outer == concepts.None {
+				u.place = place{}
+			} else {
+				u.place = place{id: outer, claim: u.place.claim}
+			}
+			w.held = true
 		}
 		found := place{id: w.Concept, claim: u.claimOf(w)}
 		if found.claim == noClaim {
@@ -71,7 +76,7 @@ func (u *update) better(old, found place, replace bool) place {
 	switch {
 	case u.within(found.id, old.id):
 		if found.claim >= visited || found.claim == landmark && u.levelOf(old.id) == concepts.None {
-			old.id = found.id
+			old.outer, old.id = cmp.Or(old.outer, old.id), found.id
 		}
 	case u.within(old.id, found.id):
 		if found.claim >= visited && old.claim <= landmark && u.levelOf(found.id) != concepts.None {

@@ -40,6 +40,8 @@ type periodRule struct {
 type partyRule struct {
 	total, adults, children string
 	adultAge                int
+	// implied gives the head count that a word such as 一人旅 brings with it.
+	implied map[concepts.ID]int
 }
 
 type countRule struct {

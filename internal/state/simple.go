@@ -27,7 +27,7 @@ func (u *update) trackCount(r *countRule, c *count, words []*word) {
 		n, ok := w.amount()
 		counts := w.is(u.pack.Frame(r.attribute).Values...) && !w.is(u.k.number, u.k.pieces) ||
 			w.is(u.k.number, u.k.pieces) && (w.Attribute == r.attribute || w.previous.is(r.of))
-		if !ok || !counts || !w.meant() {
+		if !ok || !counts || !w.meant() || w.held {
 			continue
 		}
 		w.held = true

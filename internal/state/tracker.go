@@ -73,6 +73,10 @@ func (u *update) apply(words []*word) {
 	if len(words) == 0 {
 		return
 	}
+	// Money goes first, to claim the 1泊 and 1人 that only say what it buys.
+	for i := range u.money {
+		u.trackMoney(&u.rules.money[i], &u.money[i], words)
+	}
 	if u.rules.place != nil {
 		u.trackPlace(words)
 	}
@@ -87,9 +91,6 @@ func (u *update) apply(words []*word) {
 	}
 	for i := range u.flags {
 		u.trackFlag(&u.rules.flags[i], &u.flags[i], words)
-	}
-	for i := range u.money {
-		u.trackMoney(&u.rules.money[i], &u.money[i], words)
 	}
 	for i := range u.clocks {
 		u.trackClock(&u.rules.clocks[i], &u.clocks[i], words)
@@ -120,7 +121,7 @@ func (u *update) slots() slotList {
 		}
 	}
 	for i, m := range u.money {
-		l.number(r.money[i].slot, m.total(&r.money[i], l))
+		l.number(r.money[i].slot, u.total(&r.money[i], m, l))
 	}
 	for i, c := range u.clocks {
 		l.text(r.clocks[i].slot, c.String())

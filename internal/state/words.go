@@ -48,7 +48,7 @@ func (u *update) readWords() (agreed, said []*word) {
 				continue
 			}
 			said = append(said, w)
-			u.correcting = u.correcting || w.is(u.k.secondThought, u.k.dissent, u.k.change)
+			u.correcting = u.correcting || w.is(u.k.secondThought, u.k.dissent, u.k.change, u.k.mistake)
 		}
 		u.markInquiry(words)
 	}
@@ -169,6 +169,9 @@ const mostCounted = 999
 
 // amount returns the whole number that a word gives, or for a range its lower end.
 func (w *word) amount() (int, bool) {
+	if w == nil {
+		return 0, false
+	}
 	q := w.Value.Quantity
 	if q == nil || q.Ordinal || w.Value.Asked || q.Amount > mostCounted || q.Amount < -mostCounted {
 		return 0, false
@@ -188,9 +191,9 @@ func (u *update) difference(w *word) int {
 		return 1
 	case w.marked("に", "へ", "から", "まで"):
 		return 0
-	case verb.is(u.k.decrease, u.k.cancel):
+	case verb.is(u.k.decrease, u.k.cancel, u.k.short):
 		return -1
-	case verb.is(u.k.increase) || u.adds(w.next) || q != nil && q.Change:
+	case verb.is(u.k.increase, u.k.long) || w.previous.is(u.k.increase) && w.previous.marked("") || u.adds(w.previous) && w.previous.marked("で") || u.adds(w.next) || q != nil && q.Change:
 		return 1
 	}
 	return 0
@@ -205,6 +208,11 @@ func (u *update) adds(w *word) bool {
 func (u *update) senses(w *word) []concepts.ID {
 	senses, _ := u.pack.Senses(w.Value.Text)
 	return senses
+}
+
+// revised reports whether a word comes after a change of mind within its turn: 2人、あ、やっぱり3人.
+func (u *update) revised(w *word) bool {
+	return u.correcting && (w.previous == nil || w.follows(u.k.secondThought, u.k.dissent, u.k.mistake))
 }
 
 // asked reports whether the other speaker has just asked about something of one of the kinds.
@@ -225,5 +233,6 @@ func (u *update) asked(kinds ...concepts.ID) bool {
 // foreign reports whether a word names something other than what the dialog is to arrange:
 // the parking in 駐車場は1泊だけ, the birthday in 誕生日が3日.
 func (u *update) foreign(w *word) bool {
-	return w != nil && !w.is(u.rules.about...) && !w.is(u.k.attribute, u.k.figure, u.k.person, u.k.area, u.k.movement) && w.is(u.k.entity, u.k.event)
+	return w != nil && !w.is(u.rules.about...) && !w.is(u.k.attribute, u.k.figure, u.k.person, u.k.area, u.k.movement) &&
+		!w.is(u.k.change, u.k.increase, u.k.decrease, u.k.mistake, u.k.accompany, u.k.say) && !u.bounds(w) && w.is(u.k.entity, u.k.event)
 }

@@ -101,7 +101,7 @@ func (s *scanner) rateSuffix(q *semrep.Quantity) {
 	}
 }
 
-// looseRate passes a 1人あたり that no amount follows directly. It counts nobody, so it is no Match.
+// looseRate passes a 1人あたり that no amount follows directly. It counts nobody.
 func (s *scanner) looseRate() bool {
 	start := s.pos
 	per, explicit := s.rateBases()
@@ -109,7 +109,7 @@ func (s *scanner) looseRate() bool {
 		!s.at("の予算", "のご予算", "の料金", "の値段", "の金額", "の上限", "の宿泊費", "の宿泊料") {
 		return s.back(start)
 	}
-	s.loosePer, s.looseAt = addUnits(s.loosePer, per...), len(s.found)
+	s.loosePer, s.looseAt, s.looseSpan = addUnits(s.loosePer, per...), len(s.found), [2]int{start, s.pos}
 	return true
 }
 
@@ -129,6 +129,7 @@ func (s *scanner) atBoardAndPrice() bool {
 }
 
 // attachLooseRate gives a loose 1人あたり to the next amount of money, or else to the one before it.
+// With no money in the sentence it is a value itself, for the dialog to complete.
 func (s *scanner) attachLooseRate() {
 	if len(s.loosePer) == 0 {
 		return
@@ -144,7 +145,10 @@ func (s *scanner) attachLooseRate() {
 	}
 	if money != nil {
 		money.Per = addUnits(s.loosePer, money.Per...)
+		return
 	}
+	share := Match{Start: s.looseSpan[0], End: s.looseSpan[1], Rule: "share", Quantity: &semrep.Quantity{Amount: 1, Unit: Share, Per: s.loosePer}}
+	s.found = slices.Insert(s.found, s.looseAt, share)
 }
 
 func addUnits(units []semrep.Unit, more ...semrep.Unit) []semrep.Unit {

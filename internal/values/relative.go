@@ -165,7 +165,11 @@ func (s *scanner) nextWeekday(from time.Time) (semrep.Date, bool) {
 	}
 	after := from.AddDate(0, 0, 1)
 	if w, ok := weekdayNames.take(s); ok {
-		return dateOf(onOrAfter(after, w)), true
+		d := dateOf(onOrAfter(after, w))
+		if !pointed && from.Equal(s.today) {
+			d.Name = weekdayEnglish[w] // The name tells a dialog that the week was left open.
+		}
+		return d, true
 	}
 	if current || !pointed {
 		after = from

@@ -19,8 +19,9 @@ type scanner struct {
 	today  time.Time
 	found  []Match
 
-	loosePer []semrep.Unit // of a 1人あたり that stands apart from its amount
-	looseAt  int           // how many matches came before it
+	loosePer  []semrep.Unit // of a 1人あたり that stands apart from its amount
+	looseAt   int           // how many matches came before it
+	looseSpan [2]int
 }
 
 func (s *scanner) rest() string { return s.text[s.pos:] }

@@ -31,6 +31,7 @@ const (
 	Grade       semrep.Unit = "grade" // years of school: 中学1年 is 7
 	Item        semrep.Unit = "item"  // 件, 軒
 	Number      semrep.Unit = "number"
+	Share       semrep.Unit = "share"  // a rate with no amount: 1人あたり is one share per person
 	Digits      semrep.Unit = "digits" // a phone number or code; Amount is 0
 	Other       semrep.Unit = "other"  // any other counter, so that 3種類 is not taken for a bare 3
 )
@@ -39,7 +40,7 @@ const (
 func Units() []semrep.Unit {
 	return []semrep.Unit{
 		Person, Night, Day, Room, Yen, Minute, Hour, Week, Month, Year, Age, Floor, RoomNumber, Meal, Unit,
-		Piece, Group, Seat, Time, Metre, SquareMetre, Tatami, Star, Percent, Grade, Item, Number, Digits, Other,
+		Piece, Group, Seat, Time, Metre, SquareMetre, Tatami, Star, Percent, Grade, Item, Number, Share, Digits, Other,
 	}
 }
 

@@ -1,0 +1,176 @@
+package analyzer
+
+import (
+	"slices"
+
+	"github.com/okami-dialog/okami/concepts"
+	"github.com/okami-dialog/okami/internal/discourse"
+	"github.com/okami-dialog/okami/internal/values"
+	"github.com/okami-dialog/okami/semrep"
+)
+
+// offer is what a question puts to the guest.
+type offer struct {
+	options []option
+	// choice marks options of which one is to be picked, and open a question that asks for a value of the guest's own.
+	choice, open bool
+	// quote marks a question about a particular thing with a price or a name, whose features are facts.
+	quote bool
+	// confirms marks よろしいですか, to which 大丈夫です is a yes; to お付けしますか it is a no.
+	confirms bool
+	// pointed is set once the guest has picked an option by pointing at it.
+	pointed bool
+}
+
+// option is some values of one sentence that go together: ツイン2室.
+type option struct {
+	*discourse.Sentence
+	values []int
+}
+
+func (o option) namesAttribute(attribute concepts.ID) bool {
+	return slices.ContainsFunc(o.Mentions, func(m discourse.Mention) bool { return m.Concept == attribute })
+}
+
+// uniform reports whether all that is offered falls under one attribute.
+func (o *offer) uniform() bool {
+	first := o.options[0].Mentions[o.options[0].values[0]].Attribute
+	for _, option := range o.options {
+		if slices.ContainsFunc(option.values, func(i int) bool { return option.Mentions[i].Attribute != first }) {
+			return false
+		}
+	}
+	return true
+}
+
+// mostOffered bounds the words of a sentence that are searched for values.
+const mostOffered = 60
+
+// offerOf reads the last question of a turn. One that holds no value, as いかがでしょうか, is about the sentence before it.
+func (a *Analyzer) offerOf(prompt *discourse.Turn) (o offer) {
+	sentences := prompt.Sentences
+	last := len(sentences) - 1
+	for !sentences[last].Asks {
+		last--
+	}
+	q := sentences[last]
+	for i := range q.Mentions {
+		m := &q.Mentions[i]
+		switch {
+		case m.Concept == a.kinds.other, a.mentionIs(m, "cancel"):
+			return offer{}
+		case m.Concept == a.kinds.which || m.Alternative:
+			o.choice = true
+		case m.Value.Asked && !a.mentionIs(m, "how"):
+			o.open = true
+		case a.traits[m.Concept].operator == likes || a.traits[m.Concept].operator == accepts || a.traits[m.Concept].operator == minds:
+			o.confirms = true
+		}
+	}
+	o.options = a.optionsIn(q)
+	switch {
+	case last > 0 && sentences[last-1].Asks && (slices.Contains(q.Lemmas, "それとも") || slices.Contains(q.Lemmas, "あるいは")):
+		o.options, o.choice = append(a.optionsIn(sentences[last-1]), o.options...), true
+	case slices.Contains(q.Lemmas, "それとも"):
+		o.choice = true
+	case len(o.options) == 0 && last > 0 && !o.open && (o.choice || !slices.ContainsFunc(q.Mentions, a.namesTopic)):
+		o.options = a.optionsIn(sentences[last-1])
+	}
+	// お食事はいかがなさいますか names only a topic; so does 和室・洋室のご希望はございますか, with examples.
+	if !o.confirms && len(o.options) > 0 {
+		first := o.options[0]
+		m := &first.Mentions[first.values[0]]
+		asksHow := slices.ContainsFunc(q.Mentions, func(m discourse.Mention) bool { return m.Value.Asked })
+		o.open = o.open || asksHow && a.namesKind(m)
+		o.choice = o.choice || len(o.options) > 1 && a.hierarchy.Opposed(m.Concept, o.options[1].Mentions[o.options[1].values[0]].Concept)
+	}
+	o.quote = slices.ContainsFunc(sentences, a.quotes)
+	return o
+}
+
+func (a *Analyzer) namesTopic(m discourse.Mention) bool {
+	return m.Role == discourse.Content && m.Particle == "は" && !a.mentionIs(&m, "premises")
+}
+
+// quotes reports whether a sentence gives a price, or names a particular establishment.
+func (a *Analyzer) quotes(s *discourse.Sentence) bool {
+	for i := range s.Mentions {
+		m := &s.Mentions[i]
+		if q := m.Value.Quantity; q != nil && q.Unit == values.Yen && !m.Value.Asked && !(option{Sentence: s}).namesAttribute(m.Attribute) {
+			return true
+		}
+		if !a.mentionIs(m, "premises") {
+			continue
+		}
+		for _, j := range [...]int{i - 1, i, i + 1} {
+			if j >= 0 && j < len(s.Mentions) && s.Mentions[j].Phrase == m.Phrase && (s.Mentions[j].Value.Guessed || a.hierarchy.Proper(s.Mentions[j].Concept)) {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// namesKind reports whether a word is only the kind of thing that its attribute takes: 宿, 食事.
+func (a *Analyzer) namesKind(m *discourse.Mention) bool {
+	return m.Word == "" && slices.Contains(a.pack.Frame(m.Attribute).Values, m.Concept)
+}
+
+// optionsIn splits a sentence's values where they are listed, or where an attribute comes round again.
+func (a *Analyzer) optionsIn(s *discourse.Sentence) (options []option) {
+	offered := a.valuesIn(s)
+	for n, i := range offered {
+		m := &s.Mentions[i]
+		if n == 0 || listedBetween(s, offered[n-1], i) ||
+			slices.ContainsFunc(options[len(options)-1].values, func(j int) bool { return s.Mentions[j].Attribute == m.Attribute }) {
+			options = append(options, option{Sentence: s})
+		}
+		options[len(options)-1].values = append(options[len(options)-1].values, i)
+	}
+	return options
+}
+
+func listedBetween(s *discourse.Sentence, from, to int) bool {
+	return slices.ContainsFunc(s.Mentions[from:to], func(m discourse.Mention) bool {
+		return m.Particle == "と" || m.Particle == "か" || m.Particle == "や"
+	})
+}
+
+// valuesIn lists what a sentence proposes. Its topics, and words that name only a kind, count when it has nothing better.
+func (a *Analyzer) valuesIn(s *discourse.Sentence) []int {
+	var proposed, topics, kinds []int
+	for i := range s.Mentions[:min(len(s.Mentions), mostOffered)] {
+		m := &s.Mentions[i]
+		q := m.Value.Quantity
+		share := q != nil && q.Unit == values.Share
+		switch {
+		case m.Role != discourse.Content || m.Value.Asked || m.Reason || m.Mood == semrep.Condition || m.Mood == semrep.Past:
+		case s.Asks && m.Mood != semrep.Question && !m.Wished && !isFigure(m) && m.Particle == "が":
+		case a.mentionIs(m, "adult") && !m.Value.Guessed && m.Concept == a.hierarchy.Find("adult"), a.mentionIs(m, "child"):
+			kinds = append(kinds, i)
+		case a.pack.Frame(m.Attribute).Class == "" && m.Value.Clock == nil && !share, a.mentionIs(m, "person"):
+		case a.namesKind(m) && !isFigure(m):
+			if m.Particle == "は" || m.Particle == "も" || m.Negated || !a.mentionIs(m, "premises") {
+				kinds = append(kinds, i)
+			}
+		case m.Particle == "は" && !a.mentionIs(m, "money") && slices.ContainsFunc(s.Mentions[i+1:], func(o discourse.Mention) bool { return o.Attribute == m.Attribute && isFigure(&o) }):
+			// 25日は満室ですが、26日でしたら sets the first aside.
+		case m.Particle == "は" && !isFigure(m):
+			topics = append(topics, i)
+		default:
+			proposed = append(proposed, i)
+		}
+	}
+	for _, list := range [...][]int{proposed, topics} {
+		if len(list) > 0 {
+			return list
+		}
+	}
+	// お子様はベッドを使いますか and お子様用の浴衣 are not about whether children come.
+	if slices.ContainsFunc(s.Mentions, func(m discourse.Mention) bool {
+		return m.Role == discourse.Content && a.traits[m.Concept].category == entityWord && !a.mentionIs(&m, "person")
+	}) {
+		kinds = slices.DeleteFunc(kinds, func(i int) bool { return a.mentionIs(&s.Mentions[i], "person") })
+	}
+	return kinds
+}

@@ -1,0 +1,229 @@
+package analyzer
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/okami-dialog/okami/internal/discourse"
+	"github.com/okami-dialog/okami/internal/values"
+	"github.com/okami-dialog/okami/semrep"
+)
+
+// verdict is what a reply says of the thing offered. はい and いいえ judge the question as it was put,
+// negative and all, whereas なしで and 付けて speak of the thing itself.
+type verdict uint8
+
+const (
+	silent verdict = iota
+	agrees
+	denies
+	has
+	hopes
+	lacks
+	indifferent
+)
+
+// attitude returns the guest's attitude to a value, given the one that it had in the question.
+func (v verdict) attitude(asked discourse.Attitude) discourse.Attitude {
+	a := discourse.Attitude{Wished: true}
+	switch v {
+	case agrees:
+		a.Negated, a.Focus = asked.Negated, asked.Focus
+	case denies:
+		a.Negated = !asked.Negated
+	case hopes:
+		a.Stance = semrep.NiceToHave
+	case lacks:
+		a.Negated = true
+	case indifferent:
+		a.Stance = semrep.NoPreference
+	}
+	if a.Negated {
+		a.Stance = semrep.NotNeeded
+	}
+	return a
+}
+
+// opening returns the first words of the turn, up to one with content.
+func (c *carrier) opening() []discourse.Mention {
+	mentions := c.turn.Sentences[0].Mentions
+	if at := slices.IndexFunc(mentions, func(m discourse.Mention) bool { return m.Role == discourse.Content }); at >= 0 {
+		return mentions[:at]
+	}
+	return mentions
+}
+
+func (c *carrier) assents() bool {
+	return slices.ContainsFunc(c.opening(), func(m discourse.Mention) bool { return m.Concept == c.kinds.assent })
+}
+
+func (c *carrier) dissents() bool {
+	return slices.ContainsFunc(c.opening(), func(m discourse.Mention) bool { return m.Concept == c.kinds.dissent })
+}
+
+// verdict reads the reply by its light words if it has no others, then by its はい or いいえ,
+// and only then by the learned answer, which knows indirect replies but also errs.
+func (c *carrier) verdict() verdict {
+	for _, s := range c.turn.Sentences[:min(len(c.turn.Sentences), 2)] {
+		if slices.ContainsFunc(s.Mentions, func(m discourse.Mention) bool { return m.Role == discourse.Content }) {
+			break
+		}
+		if v := c.elliptical(s); v != silent {
+			c.reply = s
+			return v
+		}
+	}
+	first := c.options[0].Mentions[c.options[0].values[0]]
+	hesitant := c.said(func(m *discourse.Mention) bool { return c.mentionIs(m, "undecided") })
+	switch {
+	case c.dissents():
+		return denies
+	case c.assents():
+		return agrees
+	case c.turn.Sentences[0].Asks || hesitant:
+		return silent
+	case c.turn.Answer == discourse.Agreed:
+		return agrees
+	case c.turn.Answer == discourse.Declined && (!isFigure(&first) || c.reply.Act == discourse.No || !c.uniform()):
+		return denies
+	}
+	return silent
+}
+
+// elliptical reads a sentence of light words, whose subject is the thing asked about: なくてもいいです.
+func (c *carrier) elliptical(s *discourse.Sentence) verdict {
+	var uses [256]bool
+	pronoun, negatives := false, 0
+	for i := range s.Mentions {
+		m := &s.Mentions[i]
+		if m.Stance == semrep.NoPreference {
+			return indifferent
+		}
+		uses[c.traits[m.Concept].operator] = true
+		pronoun = pronoun || c.mentionIs(m, "pronoun") && m.Particle != "は"
+	}
+	for i, lemma := range s.Lemmas {
+		if lemma == "ない" || lemma == "無い" || lemma == "ず" || lemma == "ん" && i > 0 && s.Lemmas[i-1] == "ます" {
+			negatives++
+		}
+	}
+	lacking := slices.IndexFunc(s.Mentions, func(m discourse.Mention) bool { return c.traits[m.Concept].operator == negates })
+	switch {
+	case s.Asks && !uses[wants]:
+		return silent
+	case uses[cares] && negatives > 0, lacking > 0 && c.traits[s.Mentions[lacking-1].Concept].operator == exists && s.Mentions[lacking-1].Phrase != s.Mentions[lacking].Phrase:
+		return indifferent
+	case uses[exists] && uses[likes] && (negatives == 0 || uses[needs] || uses[insists]):
+		return hopes
+	case uses[minds] && negatives == 1 && (lacking < 0 || lacking > 0 && c.traits[s.Mentions[lacking-1].Concept].operator == minds):
+		if c.dissents() {
+			return silent
+		}
+		return agrees
+	case uses[dislikes] && negatives == 0:
+		return denies
+	case uses[needs] && negatives > 0, lacking >= 0 && !uses[dislikes] && !uses[insists], uses[exists] && negatives > 0 && !uses[dislikes] && !uses[insists]:
+		return lacks
+	case uses[declines] || uses[accepts]:
+		switch {
+		case (c.confirms || pronoun) && !c.dissents():
+			return agrees
+		case c.assents() && !uses[declines]:
+			return agrees
+		case c.confirms:
+			return denies
+		}
+		return lacks
+	case negatives == 0 && (uses[exists] || uses[needs] || uses[insists]), lacking >= 0 && uses[dislikes]:
+		return has
+	case negatives == 0 && uses[wants] && !c.dissents() && (pronoun || c.turn.Answer != discourse.Neither || len(s.Mentions) <= 2 && !uses[does]):
+		return agrees
+	}
+	return silent
+}
+
+// pick returns the options that the reply points at: 前者, 2番目, 両方, 安い方.
+func (c *carrier) pick() ([]option, verdict) {
+	if len(c.options) < 2 {
+		return nil, silent
+	}
+	for _, s := range c.turn.Sentences[:min(len(c.turn.Sentences), mostReplySentences)] {
+		for i := range s.Mentions {
+			m := &s.Mentions[i]
+			picked := c.pointedAt(s, i)
+			if picked == nil || m.Mood == semrep.Question && !m.Wished || m.Negated && len(picked) == 1 && len(s.Mentions) > i+2 {
+				continue
+			}
+			c.reply, c.pointed, c.choice = s, true, true
+			switch {
+			case m.Stance == semrep.NoPreference:
+				return picked, indifferent
+			case m.Negated:
+				return picked, lacks
+			}
+			return picked, agrees
+		}
+	}
+	return nil, silent
+}
+
+func (c *carrier) pointedAt(s *discourse.Sentence, index int) []option {
+	m, last := &s.Mentions[index], len(c.options)-1
+	// 安い方, 最初の, 後の方: a word picks an option when it describes a noun that stands for nothing itself.
+	describes := index+1 < len(s.Mentions) && s.Mentions[index+1].Concept == c.kinds.formalNoun || index == len(s.Mentions)-1 && m.Particle != ""
+	switch q := m.Value.Quantity; {
+	case m.Concept == c.kinds.both, m.Concept == c.kinds.which && !m.Value.Asked && m.Particle != "か" && !slices.Contains(s.Lemmas, "いう"):
+		return c.options
+	case m.Concept == c.kinds.former, describes && (c.mentionIs(m, "beginning") || c.mentionIs(m, "before")):
+		return c.options[:1]
+	case m.Concept == c.kinds.latter, describes && (c.mentionIs(m, "ending") || c.mentionIs(m, "after")):
+		return c.options[last:]
+	case q != nil && (q.Ordinal && (q.Unit == values.Number || q.Unit == values.Piece) || q.Unit == values.Number):
+		if n := int(q.Amount); n >= 1 && n <= len(c.options) {
+			return c.options[n-1 : n]
+		}
+	case describes && c.mentionIs(m, "price_value"):
+		return c.extreme(c.mentionIs(m, "cheap"), func(m *discourse.Mention) (float64, bool) {
+			if q := m.Value.Quantity; q != nil && q.Unit == values.Yen {
+				return q.Amount, true
+			}
+			return 0, false
+		})
+	case describes && c.mentionIs(m, "timing_value"):
+		return c.extreme(c.mentionIs(m, "early"), func(m *discourse.Mention) (float64, bool) {
+			if d := m.Value.Date; d != nil {
+				day, ok := d.Time()
+				return float64(day.Unix()), ok
+			}
+			if clock := m.Value.Clock; clock != nil {
+				return float64(clock.Hour*60 + clock.Minute), true
+			}
+			return 0, false
+		})
+	}
+	return nil
+}
+
+// extreme returns the option with the least or greatest measure, if at least two have one.
+func (c *carrier) extreme(least bool, measure func(*discourse.Mention) (float64, bool)) []option {
+	type measured struct {
+		option
+		size float64
+	}
+	var all []measured
+	for _, o := range c.options {
+		for _, i := range o.values {
+			if size, ok := measure(&o.Mentions[i]); ok {
+				all = append(all, measured{o, size})
+			}
+		}
+	}
+	bySize := func(a, b measured) int { return cmp.Compare(a.size, b.size) }
+	switch {
+	case len(all) < 2:
+		return nil
+	case least:
+		return []option{slices.MinFunc(all, bySize).option}
+	}
+	return []option{slices.MaxFunc(all, bySize).option}
+}
