@@ -1,4 +1,4 @@
-# Words that revise a day by reference to the one that stands.
+# Words by which a speaker revises what stands, or sets a place aside.
 concepts:
   day_after: {is: after, words: [翌日, 次の日, あくる日]}
   day_before: {is: before, words: [前日, 前の日]}
@@ -6,3 +6,6 @@ concepts:
   week_before: {is: before, words: [前週, 前の週]}
   slip: {is: change, words: [ずれる, ずれ込む]}
   drop_out: {is: decrease, words: [欠席, 不参加, 抜ける, 留守番, マイナス]}
+  addition: {is: exist, words: [追加]}
+  residence: {is: home, words: [住まい, 居住地, 現住所]}
+  further_back: {is: after, words: [後ろ, うしろ]}

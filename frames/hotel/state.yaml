@@ -1,6 +1,6 @@
 # The slots of the dialog state. docs/state.md gives the format.
 format: 1
-about: [stay, lodging, room, plan, reserve]
+about: [stay, lodging, room, plan, reserve, be_vacant]
 
 place:
   attribute: stay_area

@@ -1,6 +1,7 @@
 package analyzer
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/okami-dialog/okami/concepts"
@@ -22,6 +23,9 @@ type carrier struct {
 	offer
 	// reply is the sentence that answers.
 	reply *discourse.Sentence
+	// pointed is set once the guest has picked an option by pointing at it, with this focus: 前者だけ.
+	pointed bool
+	focus   semrep.Focus
 }
 
 // carry adds to a guest's turn the values that it takes over from the question before it.
@@ -76,11 +80,17 @@ func (c *carrier) restated(offered *discourse.Mention) bool {
 		case m.Role != discourse.Content || m.Value.Asked:
 			return false
 		case isFigure(m) || isFigure(offered):
-			return m.Attribute == offered.Attribute || m.Concept == offered.Concept || m.Value.Date != nil && offered.Value.Date != nil
+			return m.Concept == offered.Concept && (m.Attribute == offered.Attribute || !c.countApart(m, offered)) || m.Value.Date != nil && offered.Value.Date != nil
 		}
 		return m.Under(h, &offered.Term) || h.Opposed(m.Concept, offered.Concept) ||
 			m.Attribute == offered.Attribute && m.Focus != semrep.Also && !m.Negated && !offered.Under(h, &m.Term) && (m.Focus == semrep.Only || !c.assents())
 	})
+}
+
+// countApart reports whether two head counts each say whom they count, and so may be of different people.
+func (c *carrier) countApart(a, b *discourse.Mention) bool {
+	headCount := c.hierarchy.Find("head_count")
+	return c.hierarchy.IsA(a.Attribute, headCount) && c.hierarchy.IsA(b.Attribute, headCount)
 }
 
 func isFigure(m *discourse.Mention) bool {
@@ -115,7 +125,7 @@ func (c *carrier) take(o option, v verdict) {
 	for _, i := range o.values {
 		m := &o.Mentions[i]
 		// A quoted price is no limit, and what an offered thing has is no wish.
-		if c.restated(m) || c.mentionIs(m, "money") && !o.namesAttribute(m.Attribute) || c.quote && !c.choice && !isFigure(m) || isFigure(m) && v != agrees && v != denies && v != has {
+		if c.restated(m) || c.mentionIs(m, "money") && (c.quote || !o.namesAttribute(m.Attribute)) || c.quote && !c.choice && !isFigure(m) || isFigure(m) && v != agrees && v != denies && v != has {
 			continue
 		}
 		kept = append(kept, i)
@@ -129,6 +139,7 @@ func (c *carrier) take(o option, v verdict) {
 		m.From, m.Span, m.Extent = &semrep.Origin{Turn: c.prompt.Number, Span: m.Span}, s.Span, s.Span
 		m.Phrase, m.Governor, m.Conjunct = carriedPhrase-m.Phrase, discourse.Nowhere, discourse.Nowhere
 		m.Attitude = v.attitude(m.Attitude)
+		m.Focus = cmp.Or(c.focus, m.Focus)
 		if !slices.Contains(o.values, i) {
 			m.Attribute = concepts.None
 		}

@@ -18,8 +18,6 @@ type offer struct {
 	quote bool
 	// confirms marks よろしいですか, to which 大丈夫です is a yes; to お付けしますか it is a no.
 	confirms bool
-	// pointed is set once the guest has picked an option by pointing at it.
-	pointed bool
 }
 
 // option is some values of one sentence that go together: ツイン2室.
@@ -136,26 +134,36 @@ func listedBetween(s *discourse.Sentence, from, to int) bool {
 	})
 }
 
+// topical reports whether は marks a word, or the last of the list that it is in.
+func topical(s *discourse.Sentence, index int) bool {
+	for n := 0; n < highest && s.Mentions[index].Conjunct != discourse.Nowhere; n++ {
+		index = s.Mentions[index].Conjunct
+	}
+	return s.Mentions[index].Particle == "は"
+}
+
 // valuesIn lists what a sentence proposes. Its topics, and words that name only a kind, count when it has nothing better.
 func (a *Analyzer) valuesIn(s *discourse.Sentence) []int {
 	var proposed, topics, kinds []int
 	for i := range s.Mentions[:min(len(s.Mentions), mostOffered)] {
 		m := &s.Mentions[i]
 		q := m.Value.Quantity
-		share := q != nil && q.Unit == values.Share
+		rate := q != nil && (q.Unit == values.Share || q.Unit == values.Yen)
 		switch {
-		case m.Role != discourse.Content || m.Value.Asked || m.Reason || m.Mood == semrep.Condition || m.Mood == semrep.Past:
+		case m.Role != discourse.Content || m.Value.Asked || m.Reason || m.Mood == semrep.Condition && !isFigure(m) && s.Asks || m.Mood == semrep.Past:
 		case s.Asks && m.Mood != semrep.Question && !m.Wished && !isFigure(m) && m.Particle == "が":
 		case a.mentionIs(m, "adult") && !m.Value.Guessed && m.Concept == a.hierarchy.Find("adult"), a.mentionIs(m, "child"):
 			kinds = append(kinds, i)
-		case a.pack.Frame(m.Attribute).Class == "" && m.Value.Clock == nil && !share, a.mentionIs(m, "person"):
+		case m.Attribute == a.kinds.name && m.Word != "":
+			proposed = append(proposed, i)
+		case a.pack.Frame(m.Attribute).Class == "" && m.Value.Clock == nil && !rate, a.mentionIs(m, "person"):
 		case a.namesKind(m) && !isFigure(m):
 			if m.Particle == "は" || m.Particle == "も" || m.Negated || !a.mentionIs(m, "premises") {
 				kinds = append(kinds, i)
 			}
-		case m.Particle == "は" && !a.mentionIs(m, "money") && slices.ContainsFunc(s.Mentions[i+1:], func(o discourse.Mention) bool { return o.Attribute == m.Attribute && isFigure(&o) }):
+		case m.Particle == "は" && m.Value.Date != nil && slices.ContainsFunc(s.Mentions[i+1:], func(o discourse.Mention) bool { return o.Attribute == m.Attribute && isFigure(&o) }):
 			// 25日は満室ですが、26日でしたら sets the first aside.
-		case m.Particle == "は" && !isFigure(m):
+		case !isFigure(m) && topical(s, i) && (i+1 == len(s.Mentions) || !a.mentionIs(&s.Mentions[i+1], "money")):
 			topics = append(topics, i)
 		default:
 			proposed = append(proposed, i)

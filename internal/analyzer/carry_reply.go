@@ -74,8 +74,12 @@ func (c *carrier) verdict() verdict {
 		}
 	}
 	first := c.options[0].Mentions[c.options[0].values[0]]
-	hesitant := c.said(func(m *discourse.Mention) bool { return c.mentionIs(m, "undecided") })
-	switch {
+	// Words of planning with nothing planned put the answer off: 考えます, まだ決めていません.
+	hesitant := c.said(func(m *discourse.Mention) bool { return c.mentionIs(m, "undecided") }) ||
+		len(c.opening()) == len(c.reply.Mentions) && slices.ContainsFunc(c.opening(), func(m discourse.Mention) bool { return c.traits[m.Concept].operator == wants })
+	switch at := len(c.opening()); {
+	case at < len(c.reply.Mentions) && !isFigure(&first) && !c.reply.Mentions[at].Negated && c.mentionIs(&c.reply.Mentions[at], "outside"):
+		return lacks // 外で済ませます
 	case c.dissents():
 		return denies
 	case c.assents():
@@ -93,7 +97,7 @@ func (c *carrier) verdict() verdict {
 // elliptical reads a sentence of light words, whose subject is the thing asked about: なくてもいいです.
 func (c *carrier) elliptical(s *discourse.Sentence) verdict {
 	var uses [256]bool
-	pronoun, negatives := false, 0
+	pronoun, negatives := slices.Contains(s.Lemmas, "それで"), 0
 	for i := range s.Mentions {
 		m := &s.Mentions[i]
 		if m.Stance == semrep.NoPreference {
@@ -122,7 +126,7 @@ func (c *carrier) elliptical(s *discourse.Sentence) verdict {
 		return agrees
 	case uses[dislikes] && negatives == 0:
 		return denies
-	case uses[needs] && negatives > 0, lacking >= 0 && !uses[dislikes] && !uses[insists], uses[exists] && negatives > 0 && !uses[dislikes] && !uses[insists]:
+	case uses[needs] && negatives > 0, lacking >= 0 && !uses[dislikes] && !uses[insists], (uses[exists] || uses[does]) && negatives > 0 && !uses[dislikes] && !uses[insists] && !uses[wants] && !uses[tells]:
 		return lacks
 	case uses[declines] || uses[accepts]:
 		switch {
@@ -136,10 +140,16 @@ func (c *carrier) elliptical(s *discourse.Sentence) verdict {
 		return lacks
 	case negatives == 0 && (uses[exists] || uses[needs] || uses[insists]), lacking >= 0 && uses[dislikes]:
 		return has
-	case negatives == 0 && uses[wants] && !c.dissents() && (pronoun || c.turn.Answer != discourse.Neither || len(s.Mentions) <= 2 && !uses[does]):
+	case negatives > 0 || c.dissents():
+	case pronoun && !uses[tells], uses[wants] && slices.ContainsFunc(s.Lemmas, isPlea):
 		return agrees
 	}
 	return silent
+}
+
+// isPlea tells the verbs that ask the other to go ahead from others of wanting, such as 考える.
+func isPlea(lemma string) bool {
+	return lemma == "お願い" || lemma == "願う" || lemma == "頼む" || lemma == "おねがい"
 }
 
 // pick returns the options that the reply points at: 前者, 2番目, 両方, 安い方.
@@ -155,6 +165,9 @@ func (c *carrier) pick() ([]option, verdict) {
 				continue
 			}
 			c.reply, c.pointed, c.choice = s, true, true
+			if len(picked) == 1 {
+				c.focus = m.Focus
+			}
 			switch {
 			case m.Stance == semrep.NoPreference:
 				return picked, indifferent
@@ -170,7 +183,7 @@ func (c *carrier) pick() ([]option, verdict) {
 func (c *carrier) pointedAt(s *discourse.Sentence, index int) []option {
 	m, last := &s.Mentions[index], len(c.options)-1
 	// 安い方, 最初の, 後の方: a word picks an option when it describes a noun that stands for nothing itself.
-	describes := index+1 < len(s.Mentions) && s.Mentions[index+1].Concept == c.kinds.formalNoun || index == len(s.Mentions)-1 && m.Particle != ""
+	describes := index+1 == len(s.Mentions) || s.Mentions[index+1].Role == discourse.Light
 	switch q := m.Value.Quantity; {
 	case m.Concept == c.kinds.both, m.Concept == c.kinds.which && !m.Value.Asked && m.Particle != "か" && !slices.Contains(s.Lemmas, "いう"):
 		return c.options
@@ -188,6 +201,13 @@ func (c *carrier) pointedAt(s *discourse.Sentence, index int) []option {
 				return q.Amount, true
 			}
 			return 0, false
+		})
+	case describes && (c.mentionIs(m, "long") || c.mentionIs(m, "short")):
+		return c.extreme(c.mentionIs(m, "short"), func(m *discourse.Mention) (float64, bool) {
+			if m.Value.Quantity == nil || !c.mentionIs(m, "length_of_time") {
+				return 0, false
+			}
+			return m.Value.Quantity.Amount, true
 		})
 	case describes && c.mentionIs(m, "timing_value"):
 		return c.extreme(c.mentionIs(m, "early"), func(m *discourse.Mention) (float64, bool) {

@@ -1,9 +1,12 @@
 package state
 
 import (
+	"cmp"
 	"slices"
+	"unicode/utf8"
 
 	"github.com/okami-dialog/okami/concepts"
+	"github.com/okami-dialog/okami/internal/discourse"
 	"github.com/okami-dialog/okami/semrep"
 )
 
@@ -28,7 +31,7 @@ func (u *update) trackFlag(r *flagRule, f *flag, words []*word) {
 		counted = counted && w.is(r.counted)
 		switch {
 		case u.brings(concept, r.concept) || counted && n >= r.least:
-			if u.namesTime(w) {
+			if u.namesTime(r, w) {
 				continue
 			}
 			w.held = w.held || concept == w.Concept && (concept == r.concept || counted || concept != r.concept && !u.h.IsA(concept, r.concept))
@@ -48,7 +51,7 @@ func (u *update) trackFlag(r *flagRule, f *flag, words []*word) {
 			}
 		case concept == r.among && concept == w.Concept && (w.Negated && !u.refusesKind(w) || u.doneElsewhere(w)):
 			w.held, implied = true, unwanted
-		case w.affirmed() && (w.Focus == semrep.Only && concept != r.among && u.h.IsA(concept, r.among) || counted):
+		case w.affirmed() && (w.Focus == semrep.Only && !w.marked("は") && concept != r.among && u.h.IsA(concept, r.among) || counted):
 			implied = unwanted
 		}
 	}
@@ -78,13 +81,21 @@ func (u *update) asksWhether(w *word) bool {
 }
 
 // namesTime reports whether a word such as 朝 or 夜 stands for the time of day: 夜に着きます.
-func (u *update) namesTime(w *word) bool {
-	return w.next.is(u.k.clockTime, u.k.early, u.k.late) || w.head().is(u.k.movement) && !w.marked("を")
+// A word of one character means the thing only beside others of its field.
+func (u *update) namesTime(r *flagRule, w *word) bool {
+	after := w.after()
+	if utf8.RuneCountInString(w.Surface) > 1 || after == nil || w.carried() || w.next.Role == discourse.Light {
+		return false
+	}
+	if after.is(u.k.position, u.k.premises) || after.is(u.k.quality) && !after.is(u.k.early, u.k.late) {
+		after = cmp.Or(after.after(), after)
+	}
+	return !after.is(r.among, u.k.food, u.k.eat, u.k.eatingOut, u.k.outside) && after.Attribute != w.Attribute && !w.governor.is(u.k.eat) && w.Focus != semrep.Only
 }
 
 // doneElsewhere reports whether the guest will see to the thing outside: 夕食は外で食べます.
 func (u *update) doneElsewhere(w *word) bool {
-	return w.after().is(u.k.outside) && !w.after().Negated
+	return w.after().is(u.k.outside, u.k.eatingOut) && !w.after().Negated
 }
 
 // refusesKind reports whether a negative bears on a sort of the thing, not on having it: 和食の朝食は苦手.

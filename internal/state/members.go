@@ -65,7 +65,7 @@ func (u *update) memberOf(w, figure *word) (m member, ok bool) {
 	}
 	if d := w.previous; u.describes(d) {
 		if child, told := u.ageOf(d); told || d.Concept == u.k.adult {
-			m.child, m.aged = child, true
+			m.child, m.aged, m.count = child, true, max(m.count, u.pack.Frame(d.Concept).Count)
 		} else if d.is(u.k.self) && d.joins() && !w.is(u.k.couple) {
 			m.count = 0 // 私(妻)
 		}
@@ -130,6 +130,7 @@ type roll struct {
 func (u *update) tallyMembers(t *tally, members []member) {
 	var r roll
 	for _, m := range members {
+		m.held = m.held || m.Concept == u.k.adult || m.Concept == u.k.child
 		switch f := m.figure; {
 		case f != nil && f.Negated:
 		case m.Negated && f == nil:
@@ -137,6 +138,8 @@ func (u *update) tallyMembers(t *tally, members []member) {
 			t.noChildren = t.noChildren || m.Concept == u.k.child && absent
 		case m.child:
 			u.tallyChild(t, &r, m)
+		case m.is(u.k.self) && m.Focus == semrep.Only && m.after() == nil:
+			t.total = 1
 		case m.Concept == u.k.adult && f == nil:
 			t.noChildren = t.noChildren || m.Focus == semrep.Only || m.follows(u.k.everyone) || m.carried() || m.after() == nil && (m.previous == nil || m.previous.is(u.k.people, u.k.assent))
 		case m.Concept == u.k.adult:
@@ -182,7 +185,7 @@ func (u *update) tallyChild(t *tally, r *roll, m member) {
 	}
 	t.self = t.self || m.governor.is(u.k.accompany) && r.companions == 0 && t.total == 0 && t.adults == 0 && u.party.total == 0 && f != nil && f.marked("と")
 	t.among = t.among || m.follows(u.k.among) || f.marked("は") || f != nil && f.Focus == semrep.Only && f.index < m.index
-	t.besides = t.besides || m.Focus == semrep.Also && f != nil && !u.correcting || m.follows(u.k.other) && !t.among
+	t.besides = t.besides || m.Focus == semrep.Also && f != nil && !u.correcting || (m.follows(u.k.other) || m.previous.is(u.k.occasion) && m.previous.previous == nil) && !t.among
 }
 
 // uncounted is 1 if a child has been listed without a figure: the 子供 of 子供と親戚の子2人.
@@ -209,7 +212,7 @@ func (u *update) tallyAdult(t *tally, r *roll, m member, alone bool) {
 			t.total, t.grown = m.count, 0 // 大学生4人
 		}
 	case m.is(u.k.couple):
-		if r.couples > 0 && f == nil && !u.describes(m.previous) {
+		if r.couples > 0 && f == nil && !m.previous.is(u.k.companion, u.k.offspring) {
 			break
 		}
 		if d := m.previous; u.describes(d) && d.is(u.k.companion, u.k.offspring) || d.joins() && d.is(u.k.companion, u.k.offspring) {

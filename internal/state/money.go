@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/okami-dialog/okami/internal/discourse"
 	"github.com/okami-dialog/okami/internal/values"
 	"github.com/okami-dialog/okami/semrep"
 )
@@ -45,7 +46,7 @@ func (r *moneyRule) bits(units ...semrep.Unit) (bits uint64) {
 func (u *update) trackMoney(r *moneyRule, m *money, words []*word) {
 	given := false
 	for _, w := range words {
-		if w.Concept == r.attribute && w.Stance == semrep.NoPreference {
+		if (w.Concept == r.attribute || w.Concept == u.k.price || w.is(u.k.money)) && w.Stance == semrep.NoPreference {
 			*m = money{}
 		}
 		if w.Value.Quantity != nil && w.is(u.k.money) && w.meant() && !w.inquiry && u.isLimit(r, w) {
@@ -152,7 +153,7 @@ func (u *update) completeAmount(r *moneyRule, m *money, words []*word) {
 	whole := false
 	for _, w := range words {
 		q := w.Value.Quantity
-		about := questioned || w.follows(r.attribute) || w.after().is(r.attribute) || fresh && w.Attribute == r.attribute && !u.asked(u.k.figure, u.k.attribute)
+		about := questioned || w.follows(r.attribute) || w.after().is(r.attribute) || fresh && u.party.total > 1 && w.Role == discourse.Content && w.before() == nil && w.after() == nil && w.is(u.k.people) && !u.correcting && u.difference(w) == 0 && !u.asked(u.k.figure, u.k.attribute) && w.next == nil
 		switch {
 		case w.inquiry || w.Negated:
 		case q != nil && q.Unit == values.Share && (about || fresh):

@@ -12,6 +12,8 @@ import (
 type period struct {
 	year, month, day int
 	part             semrep.Part
+	// monthAssumed marks a month that nobody has said: 25日 is at first the next 25th.
+	monthAssumed bool
 	// from and to bound a vague time, such as next week.
 	from, to time.Time
 	length   int
@@ -75,11 +77,18 @@ func (u *update) takeDate(w *word, started bool) bool {
 		return false
 	}
 	event := u.eventOf(w)
-	if d.Day != 0 && d.Until == nil && (event.is(r.ends...) || w.marked("まで") || !event.is(r.begins...) && !started && u.asked(r.ends...) && !u.asked(r.begins...)) {
+	aside := !event.is(r.begins...) && (u.foreign(event) || w.marked("は", "も", "の") && u.foreign(w.after()) || w.marked("は") && event.is(u.k.movement) && p.day != 0 && !u.correcting)
+	if w.next.is(u.k.greeting, u.k.thanks) || aside && !w.Requested {
+		return false
+	}
+	if event.is(r.begins...) || event.is(r.ends...) {
+		event.held = true
+	}
+	if !aside && d.Day != 0 && d.Until == nil && (event.is(r.ends...) || w.marked("まで") && !event.is(r.begins...) || !event.is(r.begins...) && !started && u.asked(r.ends...) && !u.asked(r.begins...)) {
 		u.takeEnd(d)
 		return false
 	}
-	aside := w.inquiry || w.Reason && !u.correcting || !event.is(r.begins...) && u.foreign(event) || w.marked("は", "も") && u.foreign(w.after())
+	aside = aside || w.inquiry || w.Reason && !u.correcting
 	if w.marked("から", "を") && w.next != nil && w.next.Value.Date != nil && w.under(u.k.change) {
 		return false
 	}
@@ -125,6 +134,9 @@ func (u *update) eventOf(w *word) *word {
 	if after.is(u.k.event) && w.marked("", "に", "の", "には", "で", "まで", "までに") {
 		return after
 	}
+	if after.is(u.k.entity) && w.Value.Clock != nil {
+		return after // 8時に家を出て
+	}
 	if head := w.head(); head.is(u.k.event) && !w.marked("から") {
 		return head
 	}
@@ -143,18 +155,27 @@ func (u *update) bounds(w *word) bool {
 
 // placeDate moves a period to a date, filling what the words leave open from the period as it was.
 func (u *update) placeDate(p *period, d semrep.Date) bool {
+	span := 0
+	if day, ok := d.Time(); ok && d.Until != nil {
+		span = daysBetween(day, dayOf(d.Until.Year, d.Until.Month, d.Until.Day))
+	}
+	// A bare month completes a bare day or third that came before it.
+	if d.Month != 0 && d.Day == 0 && d.Part == "" && d.Name == "" && (p.month == 0 || p.monthAssumed) {
+		d.Day, d.Part = p.day, p.part
+		if _, ok := d.Time(); !ok && d.Day != 0 {
+			return false
+		}
+	}
 	if day, ok := d.Time(); ok && d.Name == strings.ToLower(day.Weekday().String()) {
 		d = u.completeWeekday(p, day)
 	}
 	if day, ok := d.Time(); ok {
-		span := 0
-		if d.Until != nil {
-			span = daysBetween(day, dayOf(d.Until.Year, d.Until.Month, d.Until.Day))
-		}
 		if day, ok = u.completeDay(p, d); !ok {
 			return false
 		}
+		assumed := d.MonthAssumed && (p.month == 0 || p.monthAssumed)
 		p.startOn(day)
+		p.monthAssumed = assumed
 		if d.Until != nil && d.MonthAssumed {
 			if end, ok := nextDay(day, d.Until.Day); ok {
 				span = daysBetween(day, end)
@@ -279,8 +300,15 @@ func (u *update) takeLength(w *word, measured bool) bool {
 		return false
 	}
 	if direction := u.shift(w); direction != 0 {
-		if start, ok := p.start(); ok && !w.inquiry && !start.AddDate(0, 0, direction*n).Before(u.today) {
-			p.startOn(start.AddDate(0, 0, direction*n))
+		start, ok := p.start()
+		switch moved := start.AddDate(0, 0, direction*n); {
+		case w.inquiry || u.foreign(w.before()):
+		case w.before().is(u.rules.period.ends...):
+			if w.before().held = true; p.length > 0 && p.length+direction*n > 0 {
+				p.length += direction * n
+			}
+		case ok && !moved.Before(u.today):
+			p.startOn(moved)
 		}
 		return false
 	}
@@ -291,8 +319,10 @@ func (u *update) takeLength(w *word, measured bool) bool {
 		return false
 	}
 	// The night of 1泊の料金 and 1泊2食付き is a unit of price.
-	unit := n == 1 && (w.next.is(u.k.price, u.k.money) || w.joins() && w.next.is(u.k.figure) || w.inquiry)
-	aside := unit || w.inquiry || u.foreign(w.before()) && w.before().marked("は", "を") || !w.is(u.k.nights) && u.foreign(w.head())
+	unit := n == 1 && (w.next.is(u.k.price, u.k.money) || w.next != nil && w.next.Value.Quantity != nil && w.next.Value.Quantity.Unit == values.Meal && !u.correcting || w.inquiry)
+	// 最初の1泊は is a part of the stay.
+	part := n < p.length && (w.marked("は", "だけは") && w.after() != nil || w.previous.is(u.k.among))
+	aside := unit || part || w.inquiry || u.foreign(w.before()) && w.before().marked("は", "を") || !w.is(u.k.nights) && u.foreign(w.head())
 	if n <= 0 || aside && (p.length > 0 || !w.is(u.k.nights) || w.inquiry && n == 1) || measured && !w.is(u.k.nights) {
 		return false
 	}
@@ -307,11 +337,11 @@ func (u *update) takeLength(w *word, measured bool) bool {
 // shift returns the direction in which a number of days moves the start, or 0: 1日ずらして.
 func (u *update) shift(w *word) int {
 	switch next := w.next; {
-	case w.is(u.k.nights) || w.marked("に", "へ", "で"):
+	case w.is(u.k.nights) || w.marked("に", "へ", "で") || next.marked("まで", "までに", "から"):
 		return 0
 	case next.is(u.k.bringForward, u.k.early, u.k.before):
 		return -1
-	case next.is(u.k.change, u.k.late, u.k.after):
+	case next.is(u.k.change, u.k.late, u.k.after) || next.marked("に") && next.next.is(u.k.change):
 		return 1
 	}
 	return 0

@@ -58,7 +58,7 @@ func (u *update) trackPlace(words []*word) {
 			found.id, found.shared = concepts.None, w.Value.Text
 			found = u.settleName(u.settleName(found, best.id), u.place.id)
 		}
-		best = u.better(best, found, found.claim > best.claim)
+		best = u.better(best, found, found.claim > best.claim || found.claim >= visited && w.previous != nil && u.revised(w))
 	}
 	if best.claim == noClaim {
 		return
@@ -144,6 +144,13 @@ func (u *update) claimOf(w *word) claim {
 	switch {
 	case u.leftBehind(last):
 		return noClaim
+	case u.asked(u.k.origin, u.k.home) && !u.asked(u.rules.place.attribute) && head == nil:
+		return noClaim
+	case u.bygone(head) || u.bygone(w.previous) && w.previous.Particle == "":
+		if w.Wished || w.Mood == semrep.Condition {
+			return inPassing
+		}
+		return noClaim
 	case (last.joins() || last.marked("の")) && last.next.is(u.k.food, u.k.person) && !last.next.Value.Guessed:
 		return noClaim
 	case u.inName(w), w.inquiry && !w.is(u.k.area):
@@ -152,12 +159,19 @@ func (u *update) claimOf(w *word) claim {
 		return landmark
 	case w.inquiry || w.Focus == semrep.Also || last.Focus == semrep.Also:
 		return visited
+	case last.marked("へ", "まで") && head != nil && !head.is(u.rules.about...):
+		return visited
 	case head.is(u.rules.about...) && !head.is(u.k.movement), u.namesSite(w.topic()):
 		return chosen
 	case w.Reason, w.Mood == semrep.Condition, head.is(u.k.event) && !head.is(u.k.change), last.marked("の") && u.foreign(head):
 		return visited
 	}
 	return named
+}
+
+// bygone reports whether a word tells of a stay or a journey that is over: 泊まった, 行きました.
+func (u *update) bygone(w *word) bool {
+	return w.is(u.k.event) && (w.is(u.k.movement) || w.is(u.rules.about...)) && w.pastTense()
 }
 
 func (u *update) namesSite(w *word) bool {
@@ -168,6 +182,8 @@ func (u *update) namesSite(w *word) bool {
 func (u *update) leftBehind(w *word) bool {
 	switch {
 	case w.next.is(u.k.reside, u.k.depart) || w.governor.is(u.k.reside) || w.marked("の") && w.next.is(u.k.home):
+		return true
+	case w.joins() && w.next.is(u.k.movement) && u.h.IsA(w.Attribute, u.k.origin): // 名古屋経由
 		return true
 	case w.previous.marked("は", "が") && w.previous.is(u.k.reside, u.k.depart, u.k.home, u.k.origin):
 		return true

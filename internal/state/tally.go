@@ -103,8 +103,8 @@ func (u *update) tallyBare(t *tally, w *word) {
 		t.moreAdults += sign * n
 	case w.Negated || w.Stance == semrep.NoPreference || w.Value.Quantity.Each:
 	case u.sharing(w) && (u.party.total > 0 || t.total > 0 || n == 1 || !w.marked("で", "")):
-	case w.marked("は", "が", "も") && max(u.party.total, t.total) > n:
-	case w.previous.is(u.k.other) && w.previous.previous.is(u.k.self) || w.previous.is(u.k.self) && w.previous.Negated:
+	case w.marked("は", "が", "も") && max(u.party.total, t.total) > n && (w.after() != nil || !w.next.is(u.k.how, u.k.can)):
+	case w.previous.is(u.k.other) && w.previous.previous.is(u.k.self) || w.before().is(u.k.self) && w.before().Negated:
 		t.total = n + 1 // 私のほかに2人, 私以外に2人
 	case child:
 		t.children, t.noChildren = n, n == 0

@@ -164,6 +164,24 @@ func (w *word) topic() *word {
 	return nil
 }
 
+// pastTense reports whether a verb is in the た form, which the analyzer takes for the past only beside a word of time.
+func (w *word) pastTense() bool {
+	if w == nil {
+		return false
+	}
+	lemmas := w.sentence.Lemmas
+	at := slices.Index(lemmas[:min(len(lemmas), 16*nearby)], w.Value.Text)
+	if at < 0 {
+		return false
+	}
+	for _, lemma := range lemmas[at+1:] {
+		if lemma != "する" && lemma != "ます" {
+			return lemma == "た"
+		}
+	}
+	return false
+}
+
 // mostCounted is the largest count that is believed.
 const mostCounted = 999
 
@@ -201,7 +219,7 @@ func (u *update) difference(w *word) int {
 
 // adds reports whether a word is one for adding, which the analyzer may have read as a plain "with": 追加.
 func (u *update) adds(w *word) bool {
-	return w != nil && (w.is(u.k.increase) || isAny(u.h, u.k.increase, u.senses(w)))
+	return w != nil && (w.is(u.k.increase) || slices.Contains(u.senses(w), u.k.addition))
 }
 
 // senses returns all that a word can mean by itself, whatever its neighbours made of it.

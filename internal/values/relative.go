@@ -92,6 +92,10 @@ func (s *scanner) offsetDate(time.Time) (d semrep.Date, ok bool) {
 		return d, false
 	}
 	s.eat("ほど", "くらい", "ぐらい")
+	// 2日後ろにずらす moves a day that was given earlier.
+	if s.at("後ろ", "前倒", "前にずら", "後にずら", "先にずら", "先に延", "先延", "前へずら", "後へずら") {
+		return d, false
+	}
 	if !s.at("前後", "前半", "前まで", "前から", "前より", "前以") && s.eat("前") {
 		n = -n
 	} else if s.at("後半", "先着") || !s.eat("後", "先") {

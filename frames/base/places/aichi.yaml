@@ -123,6 +123,10 @@ names:
       osu: [大須, 大須商店街]
       kanayama: [金山]
       fushimi_nagoya: [伏見]
+      minami_ward_nagoya: [名古屋市南区, 南区]
+      moriyama_ward_nagoya: [名古屋市守山区, 守山区]
+      midori_ward_nagoya: [名古屋市緑区, 緑区]
+      tempaku_ward_nagoya: [名古屋市天白区, 天白区]
   - is: city
     part_of: nagoya
     list:

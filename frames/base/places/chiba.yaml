@@ -61,6 +61,12 @@ names:
     part_of: chiba_city
     list:
       makuhari: [幕張, 海浜幕張]
+      chuo_ward_chiba: [千葉市中央区, 中央区]
+      hanamigawa_ward_chiba: [千葉市花見川区, 花見川区]
+      inage_ward_chiba: [千葉市稲毛区, 稲毛区]
+      wakaba_ward_chiba: [千葉市若葉区, 若葉区]
+      midori_ward_chiba: [千葉市緑区, 緑区]
+      mihama_ward_chiba: [千葉市美浜区, 美浜区]
   - is: beach
     part_of: chiba
     list:

@@ -94,3 +94,13 @@ names:
     part_of: mihara
     list:
       hiroshima_airport: [広島空港]
+  - is: district
+    part_of: hiroshima_city
+    list:
+      higashi_ward_hiroshima: [広島市東区, 東区]
+      minami_ward_hiroshima: [広島市南区, 南区]
+      nishi_ward_hiroshima: [広島市西区, 西区]
+      asaminami_ward_hiroshima: [広島市安佐南区, 安佐南区]
+      asakita_ward_hiroshima: [広島市安佐北区, 安佐北区]
+      aki_ward_hiroshima: [広島市安芸区, 安芸区]
+      saeki_ward_hiroshima: [広島市佐伯区, 佐伯区]

@@ -129,6 +129,10 @@ names:
       suma: [須磨]
       port_island: [ポートアイランド]
       motomachi_kobe: [神戸元町, 元町]
+      hyogo_ward_kobe: [神戸市兵庫区, 兵庫区]
+      nagata_ward_kobe: [神戸市長田区, 長田区]
+      kita_ward_kobe: [神戸市北区, 北区]
+      nishi_ward_kobe: [神戸市西区, 西区]
   - is: city
     part_of: kobe
     list:

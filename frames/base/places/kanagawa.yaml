@@ -97,6 +97,13 @@ names:
       motomachi_yokohama: [横浜元町, 元町]
       bashamichi: [馬車道]
       isezakicho: [伊勢佐木町]
+      minami_ward_yokohama: [横浜市南区, 南区]
+      konan_ward_yokohama: [横浜市港南区, 港南区]
+      asahi_ward_yokohama: [横浜市旭区, 旭区]
+      midori_ward_yokohama: [横浜市緑区, 緑区]
+      seya_ward_yokohama: [横浜市瀬谷区, 瀬谷区]
+      sakae_ward_yokohama: [横浜市栄区, 栄区]
+      izumi_ward_yokohama: [横浜市泉区, 泉区]
   - is: district
     part_of: yokohama
     prominent: true

@@ -107,3 +107,11 @@ names:
     list:
       nabegataki: [鍋ヶ滝, 鍋ケ滝]
       tsujunkyo: [通潤橋]
+  - is: district
+    part_of: kumamoto_city
+    list:
+      chuo_ward_kumamoto: [熊本市中央区, 中央区]
+      higashi_ward_kumamoto: [熊本市東区, 東区]
+      nishi_ward_kumamoto: [熊本市西区, 西区]
+      minami_ward_kumamoto: [熊本市南区, 南区]
+      kita_ward_kumamoto: [熊本市北区, 北区]

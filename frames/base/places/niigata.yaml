@@ -134,3 +134,14 @@ names:
     part_of: niigata_city
     list:
       marinepia: [マリンピア日本海]
+  - is: district
+    part_of: niigata_city
+    list:
+      kita_ward_niigata: [新潟市北区, 北区]
+      higashi_ward_niigata: [新潟市東区, 東区]
+      chuo_ward_niigata: [新潟市中央区, 中央区]
+      konan_ward_niigata: [新潟市江南区, 江南区]
+      akiha_ward_niigata: [新潟市秋葉区, 秋葉区]
+      minami_ward_niigata: [新潟市南区, 南区]
+      nishi_ward_niigata: [新潟市西区, 西区]
+      nishikan_ward_niigata: [新潟市西蒲区, 西蒲区]

@@ -83,3 +83,10 @@ names:
     part_of: okayama_city
     list:
       okayama_airport: [岡山空港, 岡山桃太郎空港]
+  - is: district
+    part_of: okayama_city
+    list:
+      kita_ward_okayama: [岡山市北区, 北区]
+      naka_ward_okayama: [岡山市中区, 中区]
+      higashi_ward_okayama: [岡山市東区, 東区]
+      minami_ward_okayama: [岡山市南区, 南区]

@@ -108,6 +108,12 @@ names:
       kitahama: [北浜]
       bentencho: [弁天町]
       maishima: [舞洲]
+      nishiyodogawa_ward_osaka: [大阪市西淀川区, 西淀川区]
+      higashinari_ward_osaka: [大阪市東成区, 東成区]
+      asahi_ward_osaka: [大阪市旭区, 旭区]
+      higashisumiyoshi_ward_osaka: [大阪市東住吉区, 東住吉区]
+      tsurumi_ward_osaka: [大阪市鶴見区, 鶴見区]
+      hirano_ward_osaka: [大阪市平野区, 平野区]
   - is: city
     part_of: osaka_city
     list:

@@ -78,6 +78,16 @@ names:
       omiya: [大宮]
       urawa: [浦和]
       saitama_shintoshin: [さいたま新都心]
+      nishi_ward_saitama: [さいたま市西区, 西区]
+      kita_ward_saitama: [さいたま市北区, 北区]
+      omiya_ward_saitama: [さいたま市大宮区, 大宮区]
+      minuma_ward_saitama: [さいたま市見沼区, 見沼区]
+      chuo_ward_saitama: [さいたま市中央区, 中央区]
+      sakura_ward_saitama: [さいたま市桜区, 桜区]
+      urawa_ward_saitama: [さいたま市浦和区, 浦和区]
+      minami_ward_saitama: [さいたま市南区, 南区]
+      midori_ward_saitama: [さいたま市緑区, 緑区]
+      iwatsuki_ward_saitama: [さいたま市岩槻区, 岩槻区]
   - is: venue
     part_of: saitama_city
     list:
