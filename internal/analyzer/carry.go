@@ -93,6 +93,11 @@ func (c *carrier) countApart(a, b *discourse.Mention) bool {
 	return c.hierarchy.IsA(a.Attribute, headCount) && c.hierarchy.IsA(b.Attribute, headCount)
 }
 
+// definite reports whether a value is a figure or a name, which can be right or wrong but not done without.
+func (a *Analyzer) definite(m *discourse.Mention) bool {
+	return isFigure(m) || a.hierarchy.Proper(m.Concept)
+}
+
 func isFigure(m *discourse.Mention) bool {
 	return m.Value.Quantity != nil || m.Value.Date != nil || m.Value.Clock != nil
 }
@@ -125,7 +130,7 @@ func (c *carrier) take(o option, v verdict) {
 	for _, i := range o.values {
 		m := &o.Mentions[i]
 		// A quoted price is no limit, and what an offered thing has is no wish.
-		if c.restated(m) || c.mentionIs(m, "money") && (c.quote || !o.namesAttribute(m.Attribute)) || c.quote && !c.choice && !isFigure(m) || isFigure(m) && v != agrees && v != denies && v != has {
+		if c.restated(m) || c.mentionIs(m, "money") && (c.quote || !o.namesAttribute(m.Attribute)) || c.quote && !c.choice && !isFigure(m) || c.definite(m) && v != agrees && v != denies && v != has {
 			continue
 		}
 		kept = append(kept, i)
@@ -161,6 +166,9 @@ func (c *carrier) subjectOf(s *discourse.Sentence, index int) int {
 	}
 	if index > 0 && s.Mentions[index].Value.Quantity != nil && (c.mentionIs(&s.Mentions[index-1], "adult") || c.mentionIs(&s.Mentions[index-1], "child")) {
 		return index - 1
+	}
+	if m := &s.Mentions[index]; m.Particle == "の" && m.Governor == index+1 && c.mentionIs(&s.Mentions[index+1], "person") {
+		return index + 1
 	}
 	for _, l := range s.Links {
 		if l.Value == index && l.Subject != discourse.Nowhere && s.Mentions[index].Value.Quantity == nil && c.traits[s.Mentions[l.Subject].Concept].category == eventWord {

@@ -66,19 +66,19 @@ func (a *Analyzer) offerOf(prompt *discourse.Turn) (o offer) {
 		}
 	}
 	o.options = a.optionsIn(q)
+	asksHow := slices.ContainsFunc(q.Mentions, func(m discourse.Mention) bool { return m.Value.Asked })
 	switch {
 	case last > 0 && sentences[last-1].Asks && (slices.Contains(q.Lemmas, "それとも") || slices.Contains(q.Lemmas, "あるいは")):
 		o.options, o.choice = append(a.optionsIn(sentences[last-1]), o.options...), true
 	case slices.Contains(q.Lemmas, "それとも"):
 		o.choice = true
-	case len(o.options) == 0 && last > 0 && !o.open && (o.choice || !slices.ContainsFunc(q.Mentions, a.namesTopic)):
+	case len(o.options) == 0 && last > 0 && !o.open && (o.choice || (o.confirms || asksHow) && !slices.ContainsFunc(q.Mentions, a.namesTopic)):
 		o.options = a.optionsIn(sentences[last-1])
 	}
 	// お食事はいかがなさいますか names only a topic; so does 和室・洋室のご希望はございますか, with examples.
 	if !o.confirms && len(o.options) > 0 {
 		first := o.options[0]
 		m := &first.Mentions[first.values[0]]
-		asksHow := slices.ContainsFunc(q.Mentions, func(m discourse.Mention) bool { return m.Value.Asked })
 		o.open = o.open || asksHow && a.namesKind(m)
 		o.choice = o.choice || len(o.options) > 1 && a.hierarchy.Opposed(m.Concept, o.options[1].Mentions[o.options[1].values[0]].Concept)
 	}
@@ -151,6 +151,7 @@ func (a *Analyzer) valuesIn(s *discourse.Sentence) []int {
 		rate := q != nil && (q.Unit == values.Share || q.Unit == values.Yen)
 		switch {
 		case m.Role != discourse.Content || m.Value.Asked || m.Reason || m.Mood == semrep.Condition && !isFigure(m) && s.Asks || m.Mood == semrep.Past:
+		case !s.Asks && m.Negated && !m.Wished: // What the agent could not find is no proposal.
 		case s.Asks && m.Mood != semrep.Question && !m.Wished && !isFigure(m) && m.Particle == "が":
 		case a.mentionIs(m, "adult") && !m.Value.Guessed && m.Concept == a.hierarchy.Find("adult"), a.mentionIs(m, "child"):
 			kinds = append(kinds, i)
@@ -158,7 +159,7 @@ func (a *Analyzer) valuesIn(s *discourse.Sentence) []int {
 			proposed = append(proposed, i)
 		case a.pack.Frame(m.Attribute).Class == "" && m.Value.Clock == nil && !rate, a.mentionIs(m, "person"):
 		case a.namesKind(m) && !isFigure(m):
-			if m.Particle == "は" || m.Particle == "も" || m.Negated || !a.mentionIs(m, "premises") {
+			if m.Particle == "は" || m.Particle == "も" || !a.mentionIs(m, "premises") {
 				kinds = append(kinds, i)
 			}
 		case m.Particle == "は" && m.Value.Date != nil && slices.ContainsFunc(s.Mentions[i+1:], func(o discourse.Mention) bool { return o.Attribute == m.Attribute && isFigure(&o) }):

@@ -15,6 +15,11 @@ func (c count) value(people int) int {
 	return c.n
 }
 
+// offersChoice reports whether a か shortly before makes a word the second of two: 大部屋1つかツイン2つ.
+func offersChoice(w *word) bool {
+	return w.previous.marked("か") || w.previous != nil && w.previous.previous.marked("か")
+}
+
 func (u *update) trackCount(r *countRule, c *count, words []*word) {
 	var sum count
 	for _, w := range words {
@@ -36,6 +41,7 @@ func (u *update) trackCount(r *countRule, c *count, words []*word) {
 			}
 		case w.Value.Quantity.Each && !w.follows(r.of) || w.previous.is(u.k.people) && w.previous.marked("", "に") && w.previous.isOne() && u.party.total > 1:
 			sum = count{n, true}
+		case sum.n > 0 && (w.Alternative || offersChoice(w)):
 		case w.previous.is(u.k.inTotal) || w.previous != nil && !w.before().is(r.of) || w.follows(u.k.secondThought):
 			sum = count{n: n}
 		case w.Focus == semrep.Also || w.previous != nil && w.previous.Focus == semrep.Also:

@@ -124,7 +124,9 @@ type roll struct {
 	companions, couples, sorts int
 	// plain is children counted as 子供, and sorted those counted by a narrower word, who may be the same ones.
 	plain, sorted int
-	spouse        bool
+	// present counts those who are only said to be there (母がいる), and so come if a list follows.
+	present          int
+	spouse, students bool
 }
 
 func (u *update) tallyMembers(t *tally, members []member) {
@@ -157,14 +159,17 @@ func (u *update) tallyMembers(t *tally, members []member) {
 	if t.adults > 0 {
 		t.adults += t.grown
 	}
+	if r.students && u.party.total+t.total+t.adults+t.children+r.companions+r.couples == 0 && !t.self {
+		t.total, t.grown = t.grown, 0 // 大学生4人
+	}
 	if t.listed = r.companions + max(r.couples, r.sorts); t.listed == 0 && !(t.self && (t.children > 0 || t.someChildren || t.grown > 0)) {
 		return
 	}
-	if t.listed += t.grown; t.self || r.couples+r.sorts == 0 {
+	if t.listed += t.grown + r.present; t.self || r.couples+r.sorts == 0 && !members[0].carried() {
 		t.listed++
 	}
 	// Sons and daughters who come with both parents are taken for children.
-	if t.offspring > 0 && (r.spouse || r.couples > 0) {
+	if t.offspring > 0 && (r.spouse || r.couples > 0) && !u.party.adultsSaid {
 		t.listed, t.described, t.offspring = t.listed-t.offspring, t.described+t.offspring, 0
 	}
 }
@@ -203,14 +208,14 @@ func (u *update) tallyAdult(t *tally, r *roll, m member, alone bool) {
 		first = m.previous
 	}
 	listed := f != nil || m.marked("と") || m.Conjunct != discourse.Nowhere || m.joins() || first.previous.marked("と") ||
-		first.previous != nil && first.previous.Conjunct != discourse.Nowhere && first.previous.is(u.k.person, u.k.people) || m.governor.is(u.k.accompany)
+		first.previous != nil && first.previous.Conjunct != discourse.Nowhere && first.previous.is(u.k.person, u.k.people) || m.governor.is(u.k.accompany) ||
+		first.previous.joins() && u.isPeople(first.previous) || m.marked("の") && m.next.is(u.k.people)
 	switch {
 	case m.is(u.k.self):
 		t.self = t.self || listed && !m.joins() || m.joins() && !m.next.is(u.k.couple, u.k.figure)
 	case m.aged && !m.is(u.k.companion, u.k.couple) && u.age(m.word) < grownUp && !(u.describes(m.previous) && u.age(m.previous) >= grownUp && !m.is(u.k.offspring)):
-		if t.grown += m.count; alone && f != nil && u.party.total == 0 && t.total == 0 && m.is(u.k.student) {
-			t.total, t.grown = m.count, 0 // 大学生4人
-		}
+		t.grown += m.count
+		r.students = r.students || f != nil && m.is(u.k.student)
 	case m.is(u.k.couple):
 		if r.couples > 0 && f == nil && !m.previous.is(u.k.companion, u.k.offspring) {
 			break
@@ -231,6 +236,8 @@ func (u *update) tallyAdult(t *tally, r *roll, m member, alone bool) {
 		if m.is(u.k.offspring) && !m.aged {
 			t.offspring += m.count
 		}
+	case m.marked("が", "も") && m.next.is(u.k.exist) && m.is(u.k.companion):
+		r.present += m.count
 	}
 }
 

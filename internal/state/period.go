@@ -98,7 +98,7 @@ func (u *update) takeDate(w *word, started bool) bool {
 	}
 	refines := p.day == 0 && (p.month == 0 || p.month == next.month)
 	// 3泊のうち1日は is a day of the stay, and a season or holiday named in passing is no change of plan.
-	if w.previous.is(u.k.among) || p.month != 0 && d.Name != "" && d.Day == 0 && !refines && !u.correcting && (!w.Requested || w.marked("の", "は")) {
+	if w.previous.is(u.k.among) || p.month != 0 && d.Day == 0 && values.RecursWeekly(d) && !u.correcting || p.month != 0 && d.Name != "" && d.Day == 0 && !refines && !u.correcting && (!w.Requested || w.marked("の", "は")) {
 		return false
 	}
 	if p.dated() && !refines && (aside || started && !u.revised(w) && !w.next.is(u.k.change)) {
@@ -113,6 +113,9 @@ func (u *update) takeDate(w *word, started bool) bool {
 
 // eventOf returns the word that a date or a time of day is said of: 26日にチェックアウト, チェックアウトは26日.
 func (u *update) eventOf(w *word) *word {
+	if w.marked("に") && w.next.is(u.k.event) && u.bounds(w.next) {
+		return w.next
+	}
 	before := w.before()
 	if before != nil && (before.Value.Date != nil && w.Value.Clock != nil || before.Negated && before.Concept == w.Concept) {
 		before = before.before()
@@ -166,7 +169,7 @@ func (u *update) placeDate(p *period, d semrep.Date) bool {
 			return false
 		}
 	}
-	if day, ok := d.Time(); ok && d.Name == strings.ToLower(day.Weekday().String()) {
+	if day, ok := d.Time(); ok && strings.EqualFold(d.Name, day.Weekday().String()) {
 		d = u.completeWeekday(p, day)
 	}
 	if day, ok := d.Time(); ok {
@@ -323,7 +326,7 @@ func (u *update) takeLength(w *word, measured bool) bool {
 	// 最初の1泊は is a part of the stay.
 	part := n < p.length && (w.marked("は", "だけは") && w.after() != nil || w.previous.is(u.k.among))
 	aside := unit || part || w.inquiry || u.foreign(w.before()) && w.before().marked("は", "を") || !w.is(u.k.nights) && u.foreign(w.head())
-	if n <= 0 || aside && (p.length > 0 || !w.is(u.k.nights) || w.inquiry && n == 1) || measured && !w.is(u.k.nights) {
+	if n <= 0 || w.next.is(u.k.before, u.k.after) || aside && (p.length > 0 || !w.is(u.k.nights) || w.inquiry && n == 1) || measured && !w.is(u.k.nights) {
 		return false
 	}
 	// A trip of three days has two nights, but a guest who stays for three days means three.

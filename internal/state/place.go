@@ -16,8 +16,9 @@ const (
 	noClaim claim = iota
 	// inPassing is a place in the name of something else, or in a question about a fact.
 	inPassing
-	// landmark is a sight or a station.
+	// landmark is a sight or a station, and vicinity one that the guest wants to be near.
 	landmark
+	vicinity
 	// visited is an area that the guest goes to or does something in.
 	visited
 	// named is an area given by itself: 箱根で.
@@ -38,7 +39,7 @@ type place struct {
 func (u *update) trackPlace(words []*word) {
 	var best place
 	for _, w := range words {
-		if !w.is(u.k.place) || !u.h.Proper(w.Concept) {
+		if !w.is(u.k.area, u.k.spot) || !u.h.Proper(w.Concept) {
 			continue
 		}
 		w.held = w.is(u.k.area) && !w.Negated
@@ -75,11 +76,11 @@ func (u *update) better(old, found place, replace bool) place {
 	old, found = u.settleName(old, found.id), u.settleName(found, old.id)
 	switch {
 	case u.within(found.id, old.id):
-		if found.claim >= visited || found.claim == landmark && u.levelOf(old.id) == concepts.None {
+		if found.claim >= vicinity || found.claim == landmark && u.levelOf(old.id) == concepts.None {
 			old.outer, old.id = cmp.Or(old.outer, old.id), found.id
 		}
 	case u.within(old.id, found.id):
-		if found.claim >= visited && old.claim <= landmark && u.levelOf(found.id) != concepts.None {
+		if found.claim >= visited && old.claim <= vicinity && u.levelOf(found.id) != concepts.None {
 			old.id = found.id
 		}
 	case replace || old.claim == noClaim:
@@ -155,6 +156,8 @@ func (u *update) claimOf(w *word) claim {
 		return noClaim
 	case u.inName(w), w.inquiry && !w.is(u.k.area):
 		return inPassing
+	case !w.is(u.k.area) && w.next.is(u.k.position):
+		return vicinity
 	case !w.is(u.k.area):
 		return landmark
 	case w.inquiry || w.Focus == semrep.Also || last.Focus == semrep.Also:

@@ -53,7 +53,7 @@ func (u *update) tally(words []*word) (t tally) {
 func (u *update) isHeadCount(w *word) bool {
 	_, ok := w.amount()
 	return ok && w.meant() && (w.is(u.k.people) ||
-		w.is(u.k.number) && (u.h.IsA(w.Attribute, u.k.headCount) || w.previous.is(u.k.adult, u.k.child)) ||
+		w.is(u.k.number) && (w.previous.is(u.k.adult, u.k.child, u.k.headCount) || u.asked(u.k.headCount) && u.h.IsA(w.Attribute, u.k.headCount)) ||
 		w.Value.Quantity.Unit == values.Group && (w.previous.is(u.k.couple) || w.next.is(u.k.couple)))
 }
 
@@ -75,7 +75,7 @@ func (u *update) ownerOf(w *word, taken map[*word]*word) *word {
 		return before
 	}
 	after := w.after()
-	if !u.isPeople(after) || after.is(u.k.self) || w.next.is(u.k.among, u.k.everyone) || before.marked("と") && w.marked("") ||
+	if !u.isPeople(after) || after.is(u.k.self) || !w.abuts(after) || w.next.is(u.k.among, u.k.everyone) || before.marked("と") && w.marked("") ||
 		!w.marked("の", "は", "が") && (!w.marked("", "だけ") || w.Conjunct != discourse.Nowhere && !w.follows(u.k.among)) {
 		return nil
 	}
@@ -142,7 +142,7 @@ func (u *update) sharing(w *word) bool {
 		return false
 	}
 	counts := after.Value.Quantity != nil && !after.is(u.k.nights, u.k.days, u.k.people, u.k.yearsOld)
-	return counts && !u.correcting && w.marked("で", "に") || after.is(u.k.price) || (w.joins() || w.marked("の")) && after.is(u.k.premises) ||
+	return counts && !u.correcting && w.marked("で", "に") || after.is(u.k.price) || (w.joins() || w.marked("の")) && after.is(u.k.premises, u.k.group) ||
 		after.is(u.k.entity) && u.foreign(after) && !after.is(u.k.place) && w.Conjunct == discourse.Nowhere && !u.correcting ||
 		w.marked("で") && after == w.governor && u.foreign(after)
 }

@@ -18,7 +18,7 @@ type word struct {
 	index    int
 	// previous and next stay within the sentence.
 	previous, next, governor *word
-	// inquiry marks a word in a question about a fact: 朝食は何時からですか.
+	// inquiry marks a word in a question about a fact: 朝食は何時からですか. It replaces nothing.
 	inquiry bool
 	// held marks a word that is a slot's business, and so no wish.
 	held bool
@@ -51,6 +51,12 @@ func (u *update) readWords() (agreed, said []*word) {
 			u.correcting = u.correcting || w.is(u.k.secondThought, u.k.dissent, u.k.change, u.k.mistake)
 		}
 		u.markInquiry(words)
+	}
+	// A figure inside a proposal about something else only explains it: 3名様でお休みになれる和室はいかがですか.
+	if slices.ContainsFunc(agreed, func(w *word) bool { return w.is(u.k.premises, u.k.artifact) }) {
+		for _, w := range agreed {
+			w.inquiry = w.is(u.k.people, u.k.nights, u.k.person)
+		}
 	}
 	return agreed, said
 }
@@ -96,6 +102,9 @@ func (w *word) marked(particles ...string) bool {
 
 // joins reports whether the next word is in the same phrase.
 func (w *word) joins() bool { return w != nil && w.next != nil && w.next.Phrase == w.Phrase }
+
+// abuts reports whether no more than a particle or two stands between a word and a later one.
+func (w *word) abuts(later *word) bool { return later.Span[0]-w.Span[1] <= 3 || w.carried() }
 
 // meant reports whether the word gives a value, for or against, for the occasion at hand.
 func (w *word) meant() bool {

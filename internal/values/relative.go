@@ -160,6 +160,23 @@ func (s *scanner) inWeek(first time.Time) (semrep.Date, bool) {
 	return semrep.Date{}, s.back(start)
 }
 
+// RecursWeekly reports whether a date names a day or a part of the week, as 金曜 and 週末 do, and so would fit any week.
+func RecursWeekly(d semrep.Date) bool { return weeklyNames[d.Name] }
+
+var weeklyNames = func() map[string]bool {
+	names := map[string]bool{}
+	for _, name := range weekdayEnglish {
+		names[name] = true
+	}
+	for _, parts := range []*table[weekPart]{weekdayRuns, weekends} {
+		for _, word := range parts.words() {
+			part, _ := parts.take(&scanner{text: word})
+			names[part.name] = true
+		}
+	}
+	return names
+}()
+
 // nextWeekday reads 金曜, 今度の土日, 週末 or 三連休 with no week or month named.
 func (s *scanner) nextWeekday(from time.Time) (semrep.Date, bool) {
 	start := s.pos
