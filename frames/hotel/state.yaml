@@ -8,7 +8,6 @@ place:
   levels: {prefecture: prefecture}
 
 period:
-  attributes: [stay_date, stay_season, stay_length]
   start: check_in
   month: month
   day: day

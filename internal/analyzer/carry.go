@@ -77,13 +77,20 @@ func (c *carrier) restated(offered *discourse.Mention) bool {
 	h := c.hierarchy
 	return c.said(func(m *discourse.Mention) bool {
 		switch {
-		case m.Role != discourse.Content || m.Value.Asked:
+		case m.Role != discourse.Content || m.Value.Asked || isFigure(m) && c.adjusts():
 			return false
 		case isFigure(m) || isFigure(offered):
 			return m.Concept == offered.Concept && (m.Attribute == offered.Attribute || !c.countApart(m, offered)) || m.Value.Date != nil && offered.Value.Date != nil
 		}
 		return m.Under(h, &offered.Term) || h.Opposed(m.Concept, offered.Concept) ||
 			m.Attribute == offered.Attribute && m.Focus != semrep.Also && !m.Negated && !offered.Under(h, &m.Term) && (m.Focus == semrep.Only || !c.assents())
+	})
+}
+
+// adjusts reports whether the guest gives a difference, which takes the offered figure as its base: もう1泊, 1人増えました.
+func (c *carrier) adjusts() bool {
+	return c.said(func(m *discourse.Mention) bool {
+		return m.Value.Quantity != nil && m.Value.Quantity.Change || c.mentionIs(m, "increase") || c.mentionIs(m, "decrease")
 	})
 }
 
@@ -111,7 +118,7 @@ func (c *carrier) deny() {
 	adding := c.said(func(m *discourse.Mention) bool { return m.Focus == semrep.Also && !m.Negated })
 	for _, o := range c.options {
 		switch {
-		case corrected && !c.uniform():
+		case corrected && !c.uniform(), c.adjusts():
 			o.values = slices.DeleteFunc(slices.Clone(o.values), func(i int) bool { return !isFigure(&o.Mentions[i]) })
 			c.take(o, agrees)
 		case adding && !corrected && !isFigure(&o.Mentions[o.values[0]]):

@@ -80,6 +80,8 @@ func (c *carrier) verdict() verdict {
 	switch at := len(c.opening()); {
 	case at < len(c.reply.Mentions) && !isFigure(&first) && !c.reply.Mentions[at].Negated && c.mentionIs(&c.reply.Mentions[at], "outside"):
 		return lacks // 外で済ませます
+	case c.reply.Asks && len(c.reply.Mentions) == 1: // はい?
+		return silent
 	case c.dissents():
 		return denies
 	case c.assents():
@@ -92,6 +94,12 @@ func (c *carrier) verdict() verdict {
 		return denies
 	}
 	return silent
+}
+
+// Waives reports whether a turn does without something that it leaves unsaid: やっぱりいりません.
+func (a *Analyzer) Waives(turn *discourse.Turn) bool {
+	c := carrier{Analyzer: a, turn: turn}
+	return len(turn.Sentences) == 1 && len(c.opening()) == len(turn.Sentences[0].Mentions) && c.elliptical(turn.Sentences[0]) == lacks
 }
 
 // elliptical reads a sentence of light words, whose subject is the thing asked about: なくてもいいです.

@@ -25,7 +25,7 @@ func (u *update) trackCount(r *countRule, c *count, words []*word) {
 	for _, w := range words {
 		n, ok := w.amount()
 		counts := w.is(u.pack.Frame(r.attribute).Values...) && !w.is(u.k.number, u.k.pieces) ||
-			w.is(u.k.number, u.k.pieces) && (w.Attribute == r.attribute || w.previous.is(r.of) || w.before() == nil && u.asked(r.of) && u.asked(u.k.count))
+			w.is(u.k.number, u.k.pieces) && (w.before().is(r.of, r.attribute) || w.before() == nil && (u.asked(r.attribute) || u.asked(r.of) && u.asked(u.k.count, u.k.pieces)))
 		if !ok || !counts || !w.meant() || w.held {
 			continue
 		}

@@ -32,6 +32,7 @@ func (u *update) trackFlag(r *flagRule, f *flag, words []*word) {
 		switch {
 		case u.brings(concept, r.concept) || counted && n >= r.least:
 			if u.namesTime(r, w) {
+				w.held = true
 				continue
 			}
 			w.held = w.held || concept == w.Concept && (concept == r.concept || counted || concept != r.concept && !u.h.IsA(concept, r.concept))
@@ -51,7 +52,7 @@ func (u *update) trackFlag(r *flagRule, f *flag, words []*word) {
 			}
 		case concept == r.among && concept == w.Concept && (w.Negated && !u.refusesKind(w) || u.doneElsewhere(w)):
 			w.held, implied = true, unwanted
-		case w.affirmed() && (w.Focus == semrep.Only && !w.marked("は") && concept != r.among && u.h.IsA(concept, r.among) || counted):
+		case w.affirmed() && (w.Focus == semrep.Only && !w.marked("は") && !w.governor.is(u.k.cancel, u.k.change) && concept != r.among && u.h.IsA(concept, r.among) || counted):
 			implied = unwanted
 		}
 	}

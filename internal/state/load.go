@@ -94,10 +94,10 @@ func (l *loader) readPeriod(n *yaml.Node) {
 	r := &periodRule{}
 	l.period = r
 	l.fields(n, fields{
-		"attributes": l.conceptsInto(&r.attributes), "start": l.slotInto(&r.start), "month": l.slotInto(&r.month),
+		"start": l.slotInto(&r.start), "month": l.slotInto(&r.month),
 		"day": l.slotInto(&r.day), "part": l.slotInto(&r.part), "length": l.slotInto(&r.length),
 		"begins": l.conceptsInto(&r.begins), "ends": l.conceptsInto(&r.ends),
-	}, "attributes")
+	})
 }
 
 func (l *loader) readParty(n *yaml.Node) {

@@ -132,7 +132,7 @@ type roll struct {
 func (u *update) tallyMembers(t *tally, members []member) {
 	var r roll
 	for _, m := range members {
-		m.held = m.held || m.Concept == u.k.adult || m.Concept == u.k.child
+		m.held = m.held || m.is(u.k.self) || m.Concept == u.k.adult || m.Concept == u.k.child
 		switch f := m.figure; {
 		case f != nil && f.Negated:
 		case m.Negated && f == nil:

@@ -122,7 +122,7 @@ func (u *update) isRate(one, amount *word) bool {
 	if one.index > amount.index {
 		return one.after() == nil && u.known(one)
 	}
-	return u.known(one) && !u.correcting && !one.previous.is(u.k.person) && (one.previous == nil || one.previous.Value.Date == nil)
+	return u.known(one) && !u.correcting && !one.previous.is(u.k.person) && !(one.previous.joins() && one.previous.is(u.k.entity)) && (one.previous == nil || one.previous.Value.Date == nil)
 }
 
 // known reports whether the slot that a figure would fill is filled already.
@@ -175,7 +175,7 @@ func (u *update) isLimit(r *moneyRule, w *word) bool {
 	if w.follows(r.attribute) || w.after().is(r.attribute) {
 		return true
 	}
-	if w.Mood == semrep.Question && !w.Wished && w.Value.Quantity.Bound == "" && !w.under(u.rules.about...) && !w.under(u.k.can) {
+	if w.Mood == semrep.Question && !w.Wished && w.Value.Quantity.Bound == "" && !w.under(u.rules.about...) && !w.under(u.k.can, u.k.keepDown) || w.next.is(u.k.cost, u.k.expensive) && !w.next.Wished {
 		return false
 	}
 	topic := w.topic()

@@ -77,8 +77,13 @@ func (u *update) takeDate(w *word, started bool) bool {
 		return false
 	}
 	event := u.eventOf(w)
-	aside := !event.is(r.begins...) && (u.foreign(event) || w.marked("は", "も", "の") && u.foreign(w.after()) || w.marked("は") && event.is(u.k.movement) && p.day != 0 && !u.correcting)
-	if w.next.is(u.k.greeting, u.k.thanks) || aside && !w.Requested {
+	aside := !event.is(r.begins...) && (u.foreign(event) || w.marked("は", "も", "の") && u.foreign(w.after()) && !w.after().marked("から") || w.marked("は") && event.is(u.k.movement) && p.day != 0 && !u.correcting)
+	// Another day's business hints at the date, but today's and tomorrow's is small talk: 明日また連絡します.
+	day, whole := d.Time()
+	if w.next.is(u.k.greeting, u.k.thanks) || aside && !w.Requested && (!whole || daysBetween(u.today, day) < 2) {
+		return false
+	}
+	if w.Focus == semrep.Also && w.marked("も") && !aside && u.extend(d) {
 		return false
 	}
 	if event.is(r.begins...) || event.is(r.ends...) {
@@ -265,6 +270,23 @@ func nextDay(after time.Time, day int) (time.Time, bool) {
 		month = month.AddDate(0, 1, 0)
 	}
 	return semrep.Date{Year: month.Year(), Month: int(month.Month()), Day: day}.Time()
+}
+
+// extend adds the night of a day just before or after the period, and reports whether it was one: 15日も泊まりたい.
+func (u *update) extend(d semrep.Date) bool {
+	p := &u.period
+	start, started := p.start()
+	day, ok := u.completeDay(p, d)
+	switch gap := daysBetween(start, day); {
+	case !started || !ok || p.length == 0 || gap < -1 || gap > p.length:
+		return false
+	case gap == -1:
+		p.startOn(day)
+		p.length++
+	case gap == p.length:
+		p.length++
+	}
+	return true
 }
 
 func (u *update) takeEnd(d semrep.Date) {

@@ -39,7 +39,7 @@ type place struct {
 func (u *update) trackPlace(words []*word) {
 	var best place
 	for _, w := range words {
-		if !w.is(u.k.area, u.k.spot) || !u.h.Proper(w.Concept) {
+		if w.held || !w.is(u.k.area, u.k.spot) || !u.h.Proper(w.Concept) {
 			continue
 		}
 		w.held = w.is(u.k.area) && !w.Negated
@@ -188,7 +188,7 @@ func (u *update) leftBehind(w *word) bool {
 		return true
 	case w.joins() && w.next.is(u.k.movement) && u.h.IsA(w.Attribute, u.k.origin): // 名古屋経由
 		return true
-	case w.previous.marked("は", "が") && w.previous.is(u.k.reside, u.k.depart, u.k.home, u.k.origin):
+	case w.previous.marked("は") && w.previous.is(u.k.reside, u.k.depart), w.previous.marked("は", "が") && w.previous.is(u.k.home, u.k.origin):
 		return true
 	}
 	// 東京駅から近い measures from the place.

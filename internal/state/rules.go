@@ -32,7 +32,6 @@ type level struct {
 }
 
 type periodRule struct {
-	attributes                      []concepts.ID
 	start, month, day, part, length string
 	begins, ends                    []concepts.ID
 }

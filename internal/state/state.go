@@ -34,6 +34,10 @@ type facts struct {
 	clocks []clock
 	texts  []string
 	wishes []semrep.Pair
+	// earlier is the flags as they were before the last change of the state.
+	earlier []flag
+	// changed is the turn of that change.
+	changed int
 }
 
 func (f *facts) equal(o *facts) bool {

@@ -65,7 +65,7 @@ func (u *update) ownerOf(w *word, taken map[*word]*word) *word {
 			return before
 		}
 	}
-	if before.is(u.k.count) && before.previous.marked("の", "") {
+	if before.is(u.k.self) && before.previous.marked("は") && before.previous.is(u.k.adult) || before.is(u.k.count) && before.previous.marked("の", "") {
 		before = before.previous
 	}
 	// A word for "in all" or "of them" cuts a count off from the noun before it.
@@ -106,6 +106,8 @@ func (u *update) tallyBare(t *tally, w *word) {
 	case w.marked("は", "が", "も") && max(u.party.total, t.total) > n && (w.after() != nil || !w.next.is(u.k.how, u.k.can)):
 	case w.previous.is(u.k.other) && w.previous.previous.is(u.k.self) || w.before().is(u.k.self) && w.before().Negated:
 		t.total = n + 1 // 私のほかに2人, 私以外に2人
+	case u.asked(u.k.adult) && !u.asked(u.k.child, u.k.everyone) && w.before() == nil && !w.previous.is(u.k.inTotal):
+		t.adults, t.partitive = n, true
 	case child:
 		t.children, t.noChildren = n, n == 0
 	case t.total == 0 || w.previous.is(u.k.inTotal) || w.next.is(u.k.change, u.k.increase, u.k.decrease) || u.revised(w):

@@ -63,9 +63,13 @@ func (t *Tracker) Update(before State, turn, prompt *discourse.Turn, today time.
 	agreed, said := u.readWords()
 	u.apply(agreed)
 	u.apply(said)
+	if u.correcting && len(agreed) == 0 && (prompt == nil || !prompt.Asks()) && turn.Number-old.changed <= 2 && t.analyzer.Waives(turn) {
+		u.waiveLast()
+	}
 	if u.equal(&old) {
 		return before
 	}
+	u.earlier, u.changed = old.flags, turn.Number
 	return State{&snapshot{facts: u.facts, slots: u.slots()}}
 }
 
@@ -73,7 +77,10 @@ func (u *update) apply(words []*word) {
 	if len(words) == 0 {
 		return
 	}
-	// Money goes first, to claim the 1泊 and 1人 that only say what it buys.
+	// Names and money go first, to claim the surname that is also a place and the 1泊 that only says what is bought.
+	for i := range u.texts {
+		u.trackText(&u.rules.texts[i], &u.texts[i], words)
+	}
 	for i := range u.money {
 		u.trackMoney(&u.rules.money[i], &u.money[i], words)
 	}
@@ -94,9 +101,6 @@ func (u *update) apply(words []*word) {
 	}
 	for i := range u.clocks {
 		u.trackClock(&u.rules.clocks[i], &u.clocks[i], words)
-	}
-	for i := range u.texts {
-		u.trackText(&u.rules.texts[i], &u.texts[i], words)
 	}
 	u.trackWishes(words)
 }

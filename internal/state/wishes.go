@@ -37,6 +37,16 @@ func (u *update) trackWishes(words []*word) {
 	u.wishes = u.wishes[max(0, len(u.wishes)-mostWishes):]
 }
 
+// waiveLast takes back what the guest asked for a moment ago.
+func (u *update) waiveLast() {
+	for i, before := range u.earlier {
+		if u.flags[i] == wanted && before != wanted {
+			u.flags[i] = unwanted
+		}
+	}
+	u.wishes = slices.DeleteFunc(u.wishes, func(w semrep.Pair) bool { return !w.Negated && w.From.Turn == u.changed })
+}
+
 // requested reports whether a word is a request, stands in a list with one, or was agreed to.
 func (u *update) requested(w *word) bool {
 	if u.pack.Frame(w.Attribute).Class == "" {
@@ -44,7 +54,12 @@ func (u *update) requested(w *word) bool {
 	}
 	listed := w.Conjunct != discourse.Nowhere && w.sentence.Mentions[w.Conjunct].Requested ||
 		w.previous != nil && w.previous.Conjunct == w.index && w.previous.Requested
-	return w.Requested || w.carried() && !w.is(u.k.figure, u.k.person) || listed && !w.is(u.k.figure)
+	// In 朝食は部屋で食べたい the one request is the meal, which a slot holds; where it is served remains to be kept.
+	rest := false
+	for o, n := w.previous, 0; o != nil && n < nearby && w.Wished && !w.is(u.k.figure, u.k.person, u.k.place); o, n = o.previous, n+1 {
+		rest = rest || o.held && o.Requested && o.Attribute == w.Attribute
+	}
+	return w.Requested || rest || w.carried() && !w.is(u.k.figure, u.k.person) || listed && !w.is(u.k.figure)
 }
 
 func (u *update) wishOf(w *word) semrep.Pair {

@@ -34,6 +34,12 @@ func (u *update) readWords() (agreed, said []*word) {
 		for i := range words {
 			w := &words[i]
 			w.Mention, w.h, w.sentence, w.index = &s.Mentions[i], u.h, s, i
+			if isFigure(w.Mention) && w.Negated && w.Conjunct != discourse.Nowhere && s.Mentions[w.Conjunct].Concept != w.Concept {
+				// The comma of 大人2名、子供なし lists terms; it does not share out the negative.
+				own := *w.Mention
+				own.Negated, own.Stance = false, ""
+				w.Mention = &own
+			}
 			if w.Governor != discourse.Nowhere {
 				w.governor = &words[w.Governor]
 			}
@@ -83,6 +89,8 @@ func (u *update) markInquiry(words []word) {
 		w.inquiry = asking
 	}
 }
+
+func isFigure(m *discourse.Mention) bool { return m.Value.Quantity != nil || m.Value.Date != nil }
 
 func (w *word) carried() bool { return w.From != nil }
 

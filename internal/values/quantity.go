@@ -50,8 +50,22 @@ func (s *scanner) quantity() (Match, bool) {
 			return Match{}, false
 		}
 		q.Change = true
+	} else if isCount(q.Unit) && !q.Ordinal {
+		s.signSuffix(&q)
 	}
 	return Match{Rule: rule, Quantity: &q}, true
+}
+
+// signSuffix reads the 増 and 減 of 1名増 and 1泊減で, which unlike those of 増える and 減少 open no word.
+func (s *scanner) signSuffix(q *semrep.Quantity) {
+	start := s.pos
+	if !s.eat("増", "減") || s.rest() != "" && !s.at("で", "に", "と", "の", "。", "、") {
+		s.pos = start
+		return
+	}
+	if q.Change = true; s.peekAt(start) == '減' {
+		q.Amount = -q.Amount
+	}
 }
 
 // amount reads one figure or a range, with the counter.

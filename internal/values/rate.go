@@ -105,7 +105,7 @@ func (s *scanner) rateSuffix(q *semrep.Quantity) {
 func (s *scanner) looseRate() bool {
 	start := s.pos
 	per, explicit := s.rateBases()
-	if len(per) == 0 || !explicit && !s.atBoardAndPrice() &&
+	if len(per) == 0 || !explicit && !((slices.Contains(per, Night) || !s.at("、")) && s.atBoardAndPrice()) &&
 		!s.at("の予算", "のご予算", "の料金", "の値段", "の金額", "の上限", "の宿泊費", "の宿泊料") {
 		return s.back(start)
 	}
