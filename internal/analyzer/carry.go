@@ -118,11 +118,12 @@ func (c *carrier) deny() {
 	adding := c.said(func(m *discourse.Mention) bool { return m.Focus == semrep.Also && !m.Negated })
 	for _, o := range c.options {
 		switch {
-		case corrected && !c.uniform(), c.adjusts():
+		case corrected && !c.uniform() && c.said(isFigure), c.adjusts():
 			o.values = slices.DeleteFunc(slices.Clone(o.values), func(i int) bool { return !isFigure(&o.Mentions[i]) })
 			c.take(o, agrees)
 		case adding && !corrected && !isFigure(&o.Mentions[o.values[0]]):
 			c.take(o, agrees) // 朝食付きですね。いえ、夕食も。
+		case o.Mentions[o.values[0]].Focus == semrep.Only: // A no to 朝食のみ may want more, or less.
 		case c.uniform() && !(corrected && isFigure(&o.Mentions[o.values[0]])):
 			c.take(o, denies)
 		}
@@ -137,7 +138,7 @@ func (c *carrier) take(o option, v verdict) {
 	for _, i := range o.values {
 		m := &o.Mentions[i]
 		// A quoted price is no limit, and what an offered thing has is no wish.
-		if c.restated(m) || c.mentionIs(m, "money") && (c.quote || !o.namesAttribute(m.Attribute)) || c.quote && !c.choice && !isFigure(m) || c.definite(m) && v != agrees && v != denies && v != has {
+		if c.restated(m) || c.mentionIs(m, "money") && (c.quote || c.pack.Frame(m.Attribute).Class == "") || c.quote && !c.choice && !isFigure(m) || c.definite(m) && v != agrees && v != denies && v != has {
 			continue
 		}
 		kept = append(kept, i)
@@ -152,6 +153,9 @@ func (c *carrier) take(o option, v verdict) {
 		m.Phrase, m.Governor, m.Conjunct = carriedPhrase-m.Phrase, discourse.Nowhere, discourse.Nowhere
 		m.Attitude = v.attitude(m.Attitude)
 		m.Focus = cmp.Or(c.focus, m.Focus)
+		if m.Negated && v == denies && c.confirms {
+			m.Stance = semrep.Refused
+		}
 		if !slices.Contains(o.values, i) {
 			m.Attribute = concepts.None
 		}

@@ -26,8 +26,10 @@ type option struct {
 	values []int
 }
 
-func (o option) namesAttribute(attribute concepts.ID) bool {
-	return slices.ContainsFunc(o.Mentions, func(m discourse.Mention) bool { return m.Concept == attribute })
+// isLimit reports whether an amount is put as the guest's limit, not as a price: 予算は2万円, 1万円以内.
+func isLimit(s *discourse.Sentence, m *discourse.Mention) bool {
+	return m.Value.Quantity.Bound == semrep.AtMost ||
+		m.Attribute != concepts.None && slices.ContainsFunc(s.Mentions, func(o discourse.Mention) bool { return o.Concept == m.Attribute && o.Value.Quantity == nil })
 }
 
 // uniform reports whether all that is offered falls under one attribute.
@@ -59,7 +61,7 @@ func (a *Analyzer) offerOf(prompt *discourse.Turn) (o offer) {
 			return offer{}
 		case m.Concept == a.kinds.which || m.Alternative:
 			o.choice = true
-		case m.Value.Asked && !a.mentionIs(m, "how"):
+		case m.Value.Asked && !a.mentionIs(m, "how"), a.traits[m.Concept].operator == tells:
 			o.open = true
 		case a.traits[m.Concept].operator == likes || a.traits[m.Concept].operator == accepts || a.traits[m.Concept].operator == minds:
 			o.confirms = true
@@ -94,7 +96,7 @@ func (a *Analyzer) namesTopic(m discourse.Mention) bool {
 func (a *Analyzer) quotes(s *discourse.Sentence) bool {
 	for i := range s.Mentions {
 		m := &s.Mentions[i]
-		if q := m.Value.Quantity; q != nil && q.Unit == values.Yen && !m.Value.Asked && !(option{Sentence: s}).namesAttribute(m.Attribute) {
+		if q := m.Value.Quantity; q != nil && q.Unit == values.Yen && !m.Value.Asked && !isLimit(s, m) {
 			return true
 		}
 		if !a.mentionIs(m, "premises") {
@@ -152,19 +154,19 @@ func (a *Analyzer) valuesIn(s *discourse.Sentence) []int {
 		switch {
 		case m.Role != discourse.Content || m.Value.Asked || m.Reason || m.Mood == semrep.Condition && !isFigure(m) && s.Asks || m.Mood == semrep.Past:
 		case !s.Asks && m.Negated && !m.Wished: // What the agent could not find is no proposal.
-		case s.Asks && m.Mood != semrep.Question && !m.Wished && !isFigure(m) && m.Particle == "が":
 		case a.mentionIs(m, "adult") && !m.Value.Guessed && m.Concept == a.hierarchy.Find("adult"), a.mentionIs(m, "child"):
 			kinds = append(kinds, i)
 		case m.Attribute == a.kinds.name && m.Word != "":
 			proposed = append(proposed, i)
 		case a.pack.Frame(m.Attribute).Class == "" && m.Value.Clock == nil && !rate, a.mentionIs(m, "person"):
 		case a.namesKind(m) && !isFigure(m):
-			if m.Particle == "は" || m.Particle == "も" || !a.mentionIs(m, "premises") {
+			narrowed := i > 0 && s.Mentions[i-1].Particle == "の" && s.Mentions[i-1].Role == discourse.Content // お子様用のお食事
+			if !narrowed && m.Particle != "が" && (m.Particle == "は" || m.Particle == "も" || !a.mentionIs(m, "premises")) {
 				kinds = append(kinds, i)
 			}
 		case m.Particle == "は" && m.Value.Date != nil && slices.ContainsFunc(s.Mentions[i+1:], func(o discourse.Mention) bool { return o.Attribute == m.Attribute && isFigure(&o) }):
 			// 25日は満室ですが、26日でしたら sets the first aside.
-		case !isFigure(m) && topical(s, i) && (i+1 == len(s.Mentions) || !a.mentionIs(&s.Mentions[i+1], "money")):
+		case !isFigure(m) && (topical(s, i) || s.Asks && m.Particle == "が" && m.Mood == "" && !m.Wished) && (i+1 == len(s.Mentions) || !a.mentionIs(&s.Mentions[i+1], "money")):
 			topics = append(topics, i)
 		default:
 			proposed = append(proposed, i)

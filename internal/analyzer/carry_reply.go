@@ -90,7 +90,7 @@ func (c *carrier) verdict() verdict {
 		return silent
 	case c.turn.Answer == discourse.Agreed:
 		return agrees
-	case c.turn.Answer == discourse.Declined && (!c.definite(&first) || c.reply.Act == discourse.No || !c.uniform()):
+	case c.turn.Answer == discourse.Declined && (!c.definite(&first) && !c.namesKind(&first) || c.reply.Act == discourse.No || !c.uniform()):
 		return denies
 	}
 	return silent

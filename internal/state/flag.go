@@ -41,6 +41,8 @@ func (u *update) trackFlag(r *flagRule, f *flag, words []*word) {
 				*f = undecided
 			case u.doneElsewhere(w) || w.governor.is(u.k.cancel):
 				direct = unwanted
+			case w.Negated && w.carried() && w.Stance == semrep.Refused && !u.h.IsA(concept, r.concept):
+				*f = undecided // A no to 2食付きですね does not say which meal is wrong.
 			case !w.Negated:
 				direct = wanted
 			case concept == w.Concept && !u.refusesKind(w):

@@ -4,7 +4,7 @@ import "github.com/okami-dialog/okami/concepts"
 
 // kinds are the general concepts that the tracker refers to. One that the pack lacks is None, and matches nothing.
 type kinds struct {
-	keepDown, cost, expensive, artifact, spot, entity, event, quality, attribute, food, vehicle concepts.ID
+	care, mind, good, via, keepDown, cost, expensive, artifact, spot, entity, event, quality, attribute, food, vehicle concepts.ID
 	figure, number, pieces, people, money, nights, days, clockTime                              concepts.ID
 	yearsOld, age, price, time, count, headCount                                                concepts.ID
 	place, area, position, outside, premises, home                                              concepts.ID
@@ -23,7 +23,7 @@ type kinds struct {
 func findKinds(h *concepts.Hierarchy) kinds {
 	f := h.Find
 	return kinds{
-		keepDown: f("keep_down"), cost: f("cost"), expensive: f("expensive"), artifact: f("artifact"), spot: f("spot"), entity: f("entity"), quality: f("quality"), event: f("event"), attribute: f("attribute"), food: f("food"), vehicle: f("vehicle"),
+		care: f("care"), mind: f("mind"), good: f("good"), via: f("change_trains"), keepDown: f("keep_down"), cost: f("cost"), expensive: f("expensive"), artifact: f("artifact"), spot: f("spot"), entity: f("entity"), quality: f("quality"), event: f("event"), attribute: f("attribute"), food: f("food"), vehicle: f("vehicle"),
 		figure: f("figure"), number: f("number"), pieces: f("pieces"), people: f("people"), money: f("money"),
 		nights: f("nights"), days: f("days"), clockTime: f("clock_time"), yearsOld: f("years_old"), age: f("age"),
 		price: f("price"), time: f("time"), count: f("count"), headCount: f("head_count"),

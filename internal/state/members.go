@@ -58,13 +58,16 @@ func (u *update) memberOf(w, figure *word) (m member, ok bool) {
 	if !u.isPeople(w) || !w.meant() || w.inquiry && (figure == nil || u.party.total > 0) || figure == nil && u.describes(w) {
 		return m, false
 	}
+	if w.is(u.k.companion) && w.previous.joins() && w.previous.is(u.k.people, u.k.child) && figure == nil && w.marked("で", "の") {
+		return m, false // the 連れ of 子供2人連れで
+	}
 	m = member{word: w, figure: figure, count: u.pack.Frame(w.Concept).Count}
 	m.child, m.aged = u.ageOf(w)
 	if figure == nil && u.modifiesThing(w) {
 		return m, false
 	}
 	if d := w.previous; u.describes(d) {
-		if child, told := u.ageOf(d); told || d.Concept == u.k.adult {
+		if child, told := u.ageOf(d); told || d.is(u.k.adult) && !d.is(u.k.companion) && w.is(u.k.child, u.k.offspring) {
 			m.child, m.aged, m.count = child, true, max(m.count, u.pack.Frame(d.Concept).Count)
 		} else if d.is(u.k.self) && d.joins() && !w.is(u.k.couple) {
 			m.count = 0 // 私(妻)
@@ -165,7 +168,7 @@ func (u *update) tallyMembers(t *tally, members []member) {
 	if t.listed = r.companions + max(r.couples, r.sorts); t.listed == 0 && !(t.self && (t.children > 0 || t.someChildren || t.grown > 0)) {
 		return
 	}
-	if t.listed += t.grown + r.present; t.self || r.couples+r.sorts == 0 && !members[0].carried() {
+	if t.listed += t.grown + r.present; t.self && r.couples == 0 || r.couples+r.sorts == 0 && !members[0].carried() {
 		t.listed++
 	}
 	// Sons and daughters who come with both parents are taken for children.
@@ -177,6 +180,8 @@ func (u *update) tallyMembers(t *tally, members []member) {
 func (u *update) tallyChild(t *tally, r *roll, m member) {
 	f := m.figure
 	switch {
+	case f.marked("は") && f.index > m.index && f.after() != nil && m.count < u.party.children: // 子供1人は小学生です
+		return
 	case f != nil && m.aged:
 		r.sorted += m.count
 	case f != nil && m.Concept == u.k.child && !u.describes(m.previous):
@@ -188,7 +193,13 @@ func (u *update) tallyChild(t *tally, r *roll, m member) {
 	case m.Concept != u.k.youngster:
 		t.someChildren = true
 	}
-	t.self = t.self || m.governor.is(u.k.accompany) && r.companions == 0 && t.total == 0 && t.adults == 0 && u.party.total == 0 && f != nil && f.marked("と")
+	// Whoever goes with children, or takes them along, is one of the party.
+	last := m.word
+	if f != nil && f.index > m.index {
+		last = f
+	}
+	along := last.marked("と") && !last.next.is(u.k.adult, u.k.child, u.k.people) || last.next.is(u.k.accompany) || last.joins() && last.next.is(u.k.companion)
+	t.escorts = t.escorts || along && m.count > 0
 	t.among = t.among || m.follows(u.k.among) || f.marked("は") || f != nil && f.Focus == semrep.Only && f.index < m.index
 	t.besides = t.besides || m.Focus == semrep.Also && f != nil && !u.correcting || (m.follows(u.k.other) || m.previous.is(u.k.occasion) && m.previous.previous == nil) && !t.among
 }

@@ -46,7 +46,7 @@ func (r *moneyRule) bits(units ...semrep.Unit) (bits uint64) {
 func (u *update) trackMoney(r *moneyRule, m *money, words []*word) {
 	given := false
 	for _, w := range words {
-		if (w.Concept == r.attribute || w.Concept == u.k.price || w.is(u.k.money)) && w.Stance == semrep.NoPreference {
+		if (w.Concept == r.attribute || w.Concept == u.k.price || w.is(u.k.money)) && w.Stance == semrep.NoPreference && w.under(u.k.care, u.k.mind, u.k.good) {
 			*m = money{}
 		}
 		if w.Value.Quantity != nil && w.is(u.k.money) && w.meant() && !w.inquiry && u.isLimit(r, w) {
@@ -91,7 +91,7 @@ func (u *update) takeAmount(r *moneyRule, m *money, w *word) bool {
 	case per != 0 || whole:
 	case u.askedRate(r) != 0:
 		per = u.askedRate(r)
-	case u.correcting || w.carried():
+	case u.correcting || w.carried() || m.amount == q.Amount:
 		per = m.per // やっぱり2万円 after 1人1万5千円
 	}
 	if w.carried() && m.amount > 0 && q.Per == nil {

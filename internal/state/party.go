@@ -53,6 +53,9 @@ func (u *update) trackParty(words []*word) {
 			p.split(p.total-max(p.offspring, 1), max(p.offspring, 1))
 		}
 	}
+	if t.escorts && p.total == 0 && p.children > 0 {
+		p.adults, p.total = 1, 1+p.children
+	}
 	if p.total > mostCounted {
 		*p = party{}
 	}
@@ -75,6 +78,8 @@ func (p *party) take(t tally, correcting bool) {
 		p.split(t.adults, children)
 	case complete && t.someChildren && t.children == 0 && t.total > t.listed && (t.listed > 1 || t.self):
 		p.split(t.listed-t.offspring, t.total-t.listed+t.offspring)
+	case t.total > 0 && t.total == t.listed && t.offspring == 0 && children == 0 && !t.someChildren:
+		*p = party{total: t.total, adults: t.total, adultsSaid: true}
 	case t.total > children && children > 0:
 		p.split(t.total-children, children)
 	case t.total > t.adults && t.adults > 0:
@@ -94,7 +99,7 @@ func (p *party) take(t tally, correcting bool) {
 		p.total, p.adults, p.adultsSaid, p.offspring = t.total, t.total-p.children, false, min(t.offspring, t.total-p.children-1)
 	case complete && t.total == 0 && t.someChildren:
 		// 妻と子供と: the adults are known, the whole is not.
-		if t.listed > 1 {
+		if t.listed > 1 && p.total == 0 {
 			*p = party{adults: t.listed, adultsSaid: true}
 		}
 	case complete && t.total == 0:

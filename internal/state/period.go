@@ -57,6 +57,7 @@ func (u *update) trackPeriod(words []*word) {
 		case w.Value.Date != nil && w.meant():
 			w.held = true
 			started = u.takeDate(w, started) || started
+			measured = measured || started && w.Value.Date.Until != nil
 		case w.Value.Quantity != nil && w.meant() && (w.is(u.k.nights, u.k.days) || w.Value.Quantity.Unit == values.Week):
 			w.held = true
 			measured = u.takeLength(w, measured) || measured
@@ -81,6 +82,9 @@ func (u *update) takeDate(w *word, started bool) bool {
 	// Another day's business hints at the date, but today's and tomorrow's is small talk: 明日また連絡します.
 	day, whole := d.Time()
 	if w.next.is(u.k.greeting, u.k.thanks) || aside && !w.Requested && (!whole || daysBetween(u.today, day) < 2) {
+		return false
+	}
+	if whole && day.Before(u.today) && (w.carried() || w.joins()) { // 30日前予約
 		return false
 	}
 	if w.Focus == semrep.Also && w.marked("も") && !aside && u.extend(d) {
@@ -347,7 +351,7 @@ func (u *update) takeLength(w *word, measured bool) bool {
 	unit := n == 1 && (w.next.is(u.k.price, u.k.money) || w.next != nil && w.next.Value.Quantity != nil && w.next.Value.Quantity.Unit == values.Meal && !u.correcting || w.inquiry)
 	// 最初の1泊は is a part of the stay.
 	part := n < p.length && (w.marked("は", "だけは") && w.after() != nil || w.previous.is(u.k.among))
-	aside := unit || part || w.inquiry || u.foreign(w.before()) && w.before().marked("は", "を") || !w.is(u.k.nights) && u.foreign(w.head())
+	aside := unit || part || u.incidental(w) || w.inquiry || u.foreign(w.before()) && w.before().marked("は", "を") || !w.is(u.k.nights) && u.foreign(w.head())
 	if n <= 0 || w.next.is(u.k.before, u.k.after) || aside && (p.length > 0 || !w.is(u.k.nights) || w.inquiry && n == 1) || measured && !w.is(u.k.nights) {
 		return false
 	}

@@ -154,7 +154,7 @@ func (u *update) claimOf(w *word) claim {
 		return noClaim
 	case (last.joins() || last.marked("の")) && last.next.is(u.k.food, u.k.person) && !last.next.Value.Guessed:
 		return noClaim
-	case u.inName(w), w.inquiry && !w.is(u.k.area):
+	case u.inName(w), w.marked("から") && w.is(u.k.area) && !w.next.is(u.k.position), w.inquiry && !w.is(u.k.area):
 		return inPassing
 	case !w.is(u.k.area) && w.next.is(u.k.position):
 		return vicinity
@@ -186,13 +186,13 @@ func (u *update) leftBehind(w *word) bool {
 	switch {
 	case w.next.is(u.k.reside, u.k.depart) || w.governor.is(u.k.reside) || w.marked("の") && w.next.is(u.k.home):
 		return true
-	case w.joins() && w.next.is(u.k.movement) && u.h.IsA(w.Attribute, u.k.origin): // 名古屋経由
+	case w.joins() && w.next.is(u.k.via):
 		return true
 	case w.previous.marked("は") && w.previous.is(u.k.reside, u.k.depart), w.previous.marked("は", "が") && w.previous.is(u.k.home, u.k.origin):
 		return true
 	}
 	// 東京駅から近い measures from the place.
-	return w.marked("から", "より") && (w.is(u.k.area) && !w.next.is(u.k.position) || w.governor.is(u.k.movement) && !w.under(u.rules.about...))
+	return w.marked("から", "より") && (w.is(u.k.area) && !w.next.is(u.k.position, u.k.minutes) && !w.next.following().is(u.k.minutes) || w.governor.is(u.k.movement) && !w.under(u.rules.about...))
 }
 
 // inName reports whether a place word is part of a longer name: ホテル京阪仙台, 東京第一ホテル.

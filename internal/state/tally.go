@@ -13,7 +13,7 @@ type tally struct {
 	moreAdults, moreChildren int
 	// listed is the adults who were named one by one (妻と両親), with the speaker and any offspring of unknown age.
 	listed, offspring int
-	self              bool
+	self, escorts     bool
 	// described is the children known only by age or school, and grown those of them who count as adults.
 	described, grown int
 	// implied comes from a word such as 一人旅, and doubted is a head count that the guest has said no to.
@@ -98,7 +98,7 @@ func (u *update) tallyBare(t *tally, w *word) {
 	switch {
 	case w.Negated && w.carried():
 		t.doubted = n
-	case sign != 0 && w.inquiry:
+	case sign != 0 && w.inquiry, u.party.total > 0 && u.incidental(w) && !w.after().is(u.k.takePart):
 	case sign != 0:
 		t.moreAdults += sign * n
 	case w.Negated || w.Stance == semrep.NoPreference || w.Value.Quantity.Each:
@@ -144,7 +144,7 @@ func (u *update) sharing(w *word) bool {
 		return false
 	}
 	counts := after.Value.Quantity != nil && !after.is(u.k.nights, u.k.days, u.k.people, u.k.yearsOld)
-	return counts && !u.correcting && w.marked("で", "に") || after.is(u.k.price) || (w.joins() || w.marked("の")) && after.is(u.k.premises, u.k.group) ||
+	return counts && !u.correcting && (w.marked("で", "に") || w.isOne() && (after.Span[0] == w.Span[1] || w.carried())) || after.is(u.k.price) || (w.joins() || w.marked("の")) && after.is(u.k.premises, u.k.group) ||
 		after.is(u.k.entity) && u.foreign(after) && !after.is(u.k.place) && w.Conjunct == discourse.Nowhere && !u.correcting ||
 		w.marked("で") && after == w.governor && u.foreign(after)
 }

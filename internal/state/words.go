@@ -34,8 +34,7 @@ func (u *update) readWords() (agreed, said []*word) {
 		for i := range words {
 			w := &words[i]
 			w.Mention, w.h, w.sentence, w.index = &s.Mentions[i], u.h, s, i
-			if isFigure(w.Mention) && w.Negated && w.Conjunct != discourse.Nowhere && s.Mentions[w.Conjunct].Concept != w.Concept {
-				// The comma of 大人2名、子供なし lists terms; it does not share out the negative.
+			if w.Negated && borrowsNegative(s.Mentions, i) {
 				own := *w.Mention
 				own.Negated, own.Stance = false, ""
 				w.Mention = &own
@@ -90,7 +89,17 @@ func (u *update) markInquiry(words []word) {
 	}
 }
 
-func isFigure(m *discourse.Mention) bool { return m.Value.Quantity != nil || m.Value.Date != nil }
+// borrowsNegative reports whether a word is negated only because the tree joins it to a later clause, which has
+// a subject of its own: the 2名 of 大人2名、子供なし, the 夕食 of 夕食はバイキングで朝食は不要.
+func borrowsNegative(mentions []discourse.Mention, index int) bool {
+	m := &mentions[index]
+	if m.Value.Quantity != nil || m.Value.Date != nil {
+		return m.Conjunct != discourse.Nowhere && mentions[m.Conjunct].Concept != m.Concept
+	}
+	rest := mentions[index+1 : min(len(mentions), index+nearby)]
+	at := slices.IndexFunc(rest, func(o discourse.Mention) bool { return o.Particle == "は" && o.Negated })
+	return m.Particle == "は" && m.From == nil && at > 0 && rest[0].Role == discourse.Content && rest[0].Particle != "は" && rest[0].Particle != "が" && rest[0].Particle != "を"
+}
 
 func (w *word) carried() bool { return w.From != nil }
 
@@ -224,7 +233,7 @@ func (u *update) difference(w *word) int {
 	switch q := w.Value.Quantity; {
 	case q != nil && q.Change && q.Amount < 0:
 		return 1
-	case w.marked("に", "へ", "から", "まで"):
+	case w.marked("に", "へ", "から", "まで"), w.marked("で") && !w.joins() && (q == nil || !q.Change) && !w.previous.is(u.k.increase) && !u.adds(w.previous):
 		return 0
 	case verb.is(u.k.decrease, u.k.cancel, u.k.short):
 		return -1
@@ -260,6 +269,23 @@ func (u *update) asked(kinds ...concepts.ID) bool {
 			if m := &s.Mentions[i]; isAny(u.h, m.Concept, kinds) || m.Value.Asked && isAny(u.h, m.Attribute, kinds) {
 				return true
 			}
+		}
+	}
+	return false
+}
+
+// incidental reports whether a figure belongs to some other matter of its sentence, and so cannot overturn
+// one that stands: 1人で料理するのは難しい, 1日だけ特別な夕食を, もう1人は普通のメニューで.
+func (u *update) incidental(w *word) bool {
+	head := w.head()
+	contrasted := (w.marked("は") || w.Focus == semrep.Only) && u.foreignAhead(w)
+	return !u.correcting && (contrasted || head.is(u.k.event) && u.foreign(head) || w.isOne() && w.Conjunct == discourse.Nowhere && u.foreignAhead(w) && u.difference(w) == 0)
+}
+
+func (u *update) foreignAhead(w *word) bool {
+	for n := 0; w != nil && n < nearby; n++ {
+		if w = w.after(); u.foreign(w) || w.is(u.k.quality) {
+			return true
 		}
 	}
 	return false

@@ -23,7 +23,7 @@ names:
       tsugaru_area: [津軽, 津軽半島]
       shimokita: [下北半島]
   - is: lake
-    part_of: [towada, akita]
+    part_of: [towada, aomori, akita]
     list:
       lake_towada: [十和田湖]
   - is: mountain
