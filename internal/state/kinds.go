@@ -5,19 +5,19 @@ import "github.com/okami-dialog/okami/concepts"
 // kinds are the general concepts that the tracker refers to. One that the pack lacks is None, and matches nothing.
 type kinds struct {
 	care, mind, good, via, keepDown, cost, expensive, artifact, spot, entity, event, quality, attribute, food, vehicle concepts.ID
-	figure, number, pieces, people, money, nights, days, clockTime                              concepts.ID
-	yearsOld, age, price, time, count, headCount                                                concepts.ID
-	place, area, position, outside, premises, home                                              concepts.ID
-	origin, reside, movement, depart, accompany, takePart, say                                  concepts.ID
-	person, self, everyone, adult, child, youngster, personalName                               concepts.ID
-	companion, offspring, spouse, couple, group, student                                        concepts.ID
-	increase, decrease, rise, fall, change, cancel, bringForward                                concepts.ID
-	before, after, dayBefore, dayAfter, weekBefore, weekAfter                                   concepts.ID
-	early, late, long, short, undecided, mistake, eat, eatingOut                                concepts.ID
-	secondThought, inTotal, apiece, among, remainder, other                                     concepts.ID
-	assent, dissent, where, how, which, more                                                    concepts.ID
-	occasion, addition, hours, minutes, beLate, greeting, thanks, vagueDate                     concepts.ID
-	can, want, tell, exist, become, formalNoun                                                  concepts.ID
+	figure, number, pieces, people, money, nights, days, clockTime                                                     concepts.ID
+	yearsOld, age, price, time, count, headCount                                                                       concepts.ID
+	place, area, position, outside, premises, home                                                                     concepts.ID
+	origin, reside, movement, depart, accompany, takePart, say                                                         concepts.ID
+	person, self, everyone, adult, child, youngster, personalName                                                      concepts.ID
+	companion, offspring, spouse, couple, group, student                                                               concepts.ID
+	increase, decrease, rise, fall, change, cancel, bringForward                                                       concepts.ID
+	before, after, dayBefore, dayAfter, weekBefore, weekAfter                                                          concepts.ID
+	early, late, long, short, undecided, mistake, eat, eatingOut                                                       concepts.ID
+	secondThought, inTotal, apiece, among, remainder, other                                                            concepts.ID
+	assent, dissent, where, how, which, more                                                                           concepts.ID
+	occasion, addition, hours, minutes, beLate, greeting, thanks, vagueDate                                            concepts.ID
+	can, want, tell, exist, become, formalNoun                                                                         concepts.ID
 }
 
 func findKinds(h *concepts.Hierarchy) kinds {

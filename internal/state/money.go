@@ -122,7 +122,7 @@ func (u *update) isRate(one, amount *word) bool {
 	if one.index > amount.index {
 		return one.after() == nil && u.known(one)
 	}
-	return u.known(one) && !u.correcting && !one.previous.is(u.k.person) && !(one.previous.joins() && one.previous.is(u.k.entity)) && (one.previous == nil || one.previous.Value.Date == nil)
+	return u.known(one) && !u.correcting && !one.previous.is(u.k.person) && !(one.previous.marked("") && one.previous.is(u.k.entity)) && (one.previous == nil || one.previous.Value.Date == nil)
 }
 
 // known reports whether the slot that a figure would fill is filled already.

@@ -79,7 +79,7 @@ func (u *update) ownerOf(w *word, taken map[*word]*word) *word {
 		!w.marked("の", "は", "が") && (!w.marked("", "だけ") || w.Conjunct != discourse.Nowhere && !w.follows(u.k.among)) {
 		return nil
 	}
-	if after = u.lastOfDescription(after); u.counted(after) {
+	if after = u.lastOfDescription(after); u.counted(after) || u.modifiesThing(after) {
 		return nil
 	}
 	return after

@@ -279,7 +279,7 @@ func (u *update) asked(kinds ...concepts.ID) bool {
 func (u *update) incidental(w *word) bool {
 	head := w.head()
 	contrasted := (w.marked("は") || w.Focus == semrep.Only) && u.foreignAhead(w)
-	return !u.correcting && (contrasted || head.is(u.k.event) && u.foreign(head) || w.isOne() && w.Conjunct == discourse.Nowhere && u.foreignAhead(w) && u.difference(w) == 0)
+	return !u.correcting && (contrasted || head.is(u.k.event) && u.foreign(head) && !head.is(u.k.cancel) || w.isOne() && w.Conjunct == discourse.Nowhere && u.foreignAhead(w) && u.difference(w) == 0)
 }
 
 func (u *update) foreignAhead(w *word) bool {
