@@ -50,7 +50,9 @@ type Analyzer struct {
 	// units gives the unit of each concept that has one, and linked marks attributes that c4 or c5 can favour.
 	units  map[concepts.ID]semrep.Unit
 	linked []bool
-	parses sync.Pool
+	// hasNames marks the kinds that have proper names below them.
+	hasNames []bool
+	parses   sync.Pool
 }
 
 // The margin leaves room for c1 to lift a tree that the syntax alone would drop.
@@ -76,6 +78,7 @@ func New(c Config) (*Analyzer, error) {
 		a.background = append(a.background, Fact{a.traits[f.Subject].term, a.traits[f.Value].term, f.Attribute})
 	}
 	a.findLinked()
+	a.findNamedKinds()
 	a.learned = a.bind(c.Model)
 	var err error
 	if a.methods, err = builtInMethods(); err != nil {
@@ -101,6 +104,15 @@ func (a *Analyzer) findLinked() {
 		a.linked[id] = len(a.hierarchy.Wholes(id)) > 0
 		for _, other := range attributes {
 			a.linked[id] = a.linked[id] || a.hierarchy.Linked(id, other)
+		}
+	}
+}
+
+func (a *Analyzer) findNamedKinds() {
+	a.hasNames = make([]bool, len(a.traits))
+	for id := range concepts.ID(len(a.traits)) {
+		for _, kind := range a.hierarchy.Ancestors(id) {
+			a.hasNames[kind] = a.hasNames[kind] || a.hierarchy.Proper(id) && !a.hierarchy.Proper(kind)
 		}
 	}
 }

@@ -27,6 +27,9 @@ const (
 
 // weighPair applies c1: it finds the best match for a new pair in the context or the background.
 func (p *parse) weighPair(l link) {
+	if l.attribute != p.kinds.relatedTo {
+		p.weighKind(&p.nodes[l.subject])
+	}
 	if p.off.off(PairInContext) {
 		return
 	}
@@ -112,13 +115,19 @@ func (p *parse) weighSense(index int32) {
 	}
 	p.weighUse(n)
 	p.awardFirst(ConceptInContext, func(m *discourse.Mention) bool {
-		if m.Word != "" || m.Value.Rivals != nil {
+		// The word's own earlier sense may have been only its default. Where it was not, weighUse counts it.
+		if m.Word != "" || m.Value.Rivals != nil || m.Value.Text == n.word.lemma && !h.Proper(m.Concept) {
 			return false
 		}
 		// A shared place name is settled by the area around it: 府中 after 広島.
 		return !h.Proper(m.Concept) && h.IsA(m.Concept, n.Concept) || m.Concept == n.Concept || h.Proper(n.Concept) && p.sameDistrict(n.Concept, m.Concept)
 	})
-	if !h.Proper(n.Concept) {
+	p.weighKind(n)
+}
+
+// weighKind applies c6 to a sense, or to the subject of a pair: after 京都駅, more is likely to be said of 駅.
+func (p *parse) weighKind(n *node) {
+	if h := p.hierarchy; p.hasNames[n.Concept] && n.Word == "" {
 		p.awardFirst(NameInContext, func(m *discourse.Mention) bool { return h.Proper(m.Concept) && h.IsA(m.Concept, n.Concept) })
 	}
 }

@@ -62,7 +62,7 @@ var criteria = [criterionCount]struct {
 	NounFillsClause:   {"c3", "the noun fills a free attribute of the clause", 0.2},
 	LinkedInContext:   {"c4", "the context holds a sub- or primary attribute", 0.3},
 	ConceptInContext:  {"c5", "the concept has already come up", 0.3},
-	NameInContext:     {"c6", "the context holds a name of this kind", 0.3},
+	NameInContext:     {"c6", "the context holds a name of this kind", 0.2},
 
 	ReliableRelation:     {"reliable", "another sentence has this relation beyond doubt", 1},
 	SemiReliableRelation: {"semi-reliable", "another sentence of this text has this relation", 0.5},

@@ -25,6 +25,9 @@ func (p *parse) resolveOmission(s *discourse.Sentence, index int) (r reference, 
 	x := Anaphor{s, index, "が"}
 	if exist {
 		r.link.Subject = p.placeOfBeing(s, index)
+		if p.hasDependent(m.Phrase, func(d *phrase) bool { return d.nominal && isCase(d.particle) && d.particle != "に" && !d.predicate }) {
+			return r, false
+		}
 		attribute = func(c Referent) concepts.ID { return p.attributeAt(s, r.link.Subject, c.Word()) }
 	} else if _, takesObject := p.objectSlot(m.Concept, concepts.None); takesObject {
 		x.Case = "を"
@@ -92,7 +95,7 @@ func (p *parse) placeOfBeing(s *discourse.Sentence, verb int) int {
 }
 
 // attributeAt returns the attribute under which a thing is had by a place, or by its usual subject if none is given.
-// A mere kind of the place, or the widest word for the attribute, is nothing to be had.
+// A kind of that place is nothing to be had, nor with no place given is 宿 or 部屋, which has things itself.
 func (p *parse) attributeAt(s *discourse.Sentence, place int, thing *discourse.Mention) concepts.ID {
 	h := p.hierarchy
 	usual := p.traits[thing.Concept].usual
@@ -113,9 +116,9 @@ func (p *parse) attributeAt(s *discourse.Sentence, place int, thing *discourse.M
 			return concepts.None
 		}
 	}
-	if len(p.pack.Frame(thing.Concept).Slots) > 0 && slices.ContainsFunc(p.pack.Frame(thing.Concept).Slots, func(slot frames.Slot) bool {
+	if h.IsA(thing.Concept, p.kinds.place) && slices.ContainsFunc(p.pack.Frame(thing.Concept).Slots, func(slot frames.Slot) bool {
 		return slices.Contains(p.pack.Frame(slot.Attribute).Subjects, thing.Concept) && p.pack.Frame(slot.Attribute).Class != ""
-	}) && slices.Contains(p.pack.Frame(usual).Values, thing.Concept) {
+	}) {
 		return concepts.None
 	}
 	return usual
@@ -163,7 +166,7 @@ func (p *parse) addReferences(result *Result) {
 		} else {
 			p.standIn(s, r.anaphor, &m)
 		}
-		m.Requested = r.wish && s.Guest && p.pack.Frame(m.Attribute).Class != "" && (placed || result.Answer != discourse.Declined)
+		m.Requested = r.wish && s.Guest && p.pack.Frame(m.Attribute).Class != "" && (placed || result.Answer != discourse.Declined && (result.Answer != discourse.Agreed || m.Negated))
 		if m.Requested && placed {
 			// 部屋 only seemed to be the wish for want of the thing that it is to have.
 			place := &s.Mentions[r.link.Subject]

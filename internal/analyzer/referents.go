@@ -63,54 +63,6 @@ func (p *parse) choose(x Anaphor, test func(Referent) bool) (Referent, bool) {
 	return p.withKind(list[BestReferent(list)]), true
 }
 
-// withKind moves from the last word of a name to the one that gives its kind: from 青葉 to ホテル in ホテル青葉.
-func (p *parse) withKind(r Referent) Referent {
-	if m := r.Word(); r.Mention > 0 && m.From == nil && (m.Value.Guessed || m.Named) {
-		if before := &r.Sentence.Mentions[r.Mention-1]; before.Span[1] == m.Span[0] && before.Word == "" && !before.Named && before.Role == discourse.Content && p.hierarchy.IsA(before.Concept, p.kinds.place) {
-			r.Mention--
-		}
-	}
-	return r
-}
-
-// nameOf returns a referent with its whole name, and whether it has one: 箱根, ホテル青葉, さくら旅館.
-func (p *parse) nameOf(r Referent) (m discourse.Mention, named bool) {
-	m, words := *r.Word(), r.Sentence.Mentions
-	if m.From != nil {
-		return m, m.Named
-	}
-	joins := func(a, b int) bool {
-		return a >= 0 && b < len(words) && words[a].Span[1] == words[b].Span[0] && words[a].Class == discourse.Noun && words[b].Class == discourse.Noun && words[a].Role == discourse.Content && words[b].Role == discourse.Content
-	}
-	first, last := r.Mention, r.Mention
-	for joins(first-1, first) {
-		first--
-	}
-	for joins(last, last+1) {
-		last++
-	}
-	m.From = &semrep.Origin{Turn: r.Sentence.Turn, Span: m.Span}
-	// A word that narrows the same attribute describes rather than names: 温泉旅館 is a name only by luck, but may be one.
-	if first == last || p.hierarchy.Proper(m.Concept) || !p.hierarchy.IsA(m.Concept, p.kinds.place) || !slices.ContainsFunc(words[first:last+1], func(w discourse.Mention) bool {
-		return w.Named || w.Value.Guessed || !r.Sentence.Guest && !w.Same(&m.Term) && p.traits[w.Concept].category == entityWord
-	}) {
-		return m, m.Named || m.Value.Guessed && m.Concept != p.kinds.entity
-	}
-	var name strings.Builder
-	for _, w := range words[first : last+1] {
-		name.WriteString(w.Surface)
-	}
-	m.Surface, m.Value.Text, m.Named, m.From.Span = name.String(), name.String(), true, semrep.Span{words[first].Span[0], words[last].Span[1]}
-	m.Term = discourse.NewTerm(p.hierarchy, m.Concept, m.Surface)
-	m.Plain = m.Term
-	return m, true
-}
-
-func (p *parse) isNamed(r Referent) bool {
-	_, named := p.nameOf(r)
-	return named
-}
-
 // resolvePronoun finds what a pronoun, an ordinal or a noun after その or さっきの stands for.
 func (p *parse) resolvePronoun(s *discourse.Sentence, index int) (r reference, ok bool) {
 	h, m, x := p.hierarchy, &s.Mentions[index], Anaphor{Sentence: s, Mention: index}
@@ -119,9 +71,16 @@ func (p *parse) resolvePronoun(s *discourse.Sentence, index int) (r reference, o
 		r.referent, ok = p.nthOffered(int(q.Amount))
 	case m.Role == discourse.Pointer && h.IsA(m.Concept, p.kinds.pronoun):
 		fits := p.pronounFits(s, index)
-		// そこ and そちら are said of a place with a name sooner than of a kind of place.
+		// そこ is said of a place with a name sooner than of a kind of place, and そちら of a name just offered.
 		if strings.HasSuffix(m.Surface, "こ") || strings.HasSuffix(m.Surface, "ちら") {
-			r.referent, ok = p.choose(x, func(c Referent) bool { return fits(c) && c.Sentence.Turn >= s.Turn-2 && p.isNamed(c) })
+			r.referent, ok = p.choose(x, func(c Referent) bool {
+				offered := c.Sentence.Turn == s.Turn-1 && !h.Proper(c.Word().Concept)
+				return fits(c) && (offered || m.Concept != p.kinds.pronoun && c.Sentence.Turn >= s.Turn-2) && p.isNamed(c)
+			})
+		}
+		// A speaker takes up what was just said far more surely than a writer does.
+		if !ok && !p.input.OneSentence {
+			r.referent, ok = p.choose(x, func(c Referent) bool { return fits(c) && c.Sentence.Turn >= s.Turn-1 })
 		}
 		if !ok {
 			r.referent, ok = p.choose(x, fits)
@@ -143,7 +102,7 @@ func (p *parse) resolvePronoun(s *discourse.Sentence, index int) (r reference, o
 	// そこから and そこの only place or own what is wished for.
 	direct := m.Particle != "から" && m.Particle != "より" && m.Particle != "まで" && !p.phrases[m.Phrase].adnominal
 	chosen := m.Wished || m.Negated || m.Particle == "に" && m.Governor != discourse.Nowhere && p.traits[s.Mentions[m.Governor].Concept].operator == does
-	r.wish = direct && chosen && m.Mood == "" && !m.Reason && (r.mention.Word == "" || r.mention.Value.Guessed)
+	r.wish = direct && chosen && m.Mood == "" && !m.Reason && (r.mention.Word == "" || !r.mention.Named) && (r.referent.Sentence.Turn >= s.Turn-1 || m.Concept != p.kinds.pronoun)
 	return r, true
 }
 
@@ -181,6 +140,10 @@ func (p *parse) pronounFits(s *discourse.Sentence, index int) func(Referent) boo
 	}
 	// In a dialog こちら and これ are the speaker's own side, or what is about to be shown.
 	deictic := !p.input.OneSentence && strings.HasPrefix(m.Surface, "こ") && (!s.Guest || m.Surface == "こちら" && !m.Wished)
+	// An agent's そちらの条件 sums up what was said, rather than any noun of it.
+	if head := p.tree[m.Phrase].head; head >= 0 && p.phrases[m.Phrase].adnominal && p.lastContent(&p.phrases[head]) < 0 && m.Concept == p.kinds.pronoun && !s.Guest {
+		deictic = true
+	}
 	return func(r Referent) bool {
 		o := r.Word()
 		unknown := o.Value.Guessed && o.Concept == p.kinds.entity
@@ -208,60 +171,4 @@ func (p *parse) isDefinite(s *discourse.Sentence, index int) bool {
 		}
 		return d.adnominal && d.firstWord < d.endWord && p.words[d.firstWord].senses[0] == earlier
 	}) || at > 0 && p.phrases[at-1].predicate && p.tree[at-1].head == at && index > 1 && s.Mentions[index-2].Concept == earlier
-}
-
-// nthOffered returns one of the things that the other speaker last listed: list items, or else names of one kind.
-func (p *parse) nthOffered(n int) (Referent, bool) {
-	var items, names []Referent
-	recent := p.memory.Recent()
-	for i, s := range recent {
-		if s.Guest == p.input.Guest && !p.input.OneSentence {
-			continue
-		}
-		var own []Referent
-		for j := range s.Mentions {
-			m := &s.Mentions[j]
-			if m.From != nil || m.Class != discourse.Noun || m.Role != discourse.Content || p.traits[m.Concept].category != entityWord {
-				continue
-			}
-			r := p.withKind(Referent{Sentence: s, Mention: j})
-			if last := len(own) - 1; last >= 0 && own[last].Word().Phrase == m.Phrase {
-				own = own[:last]
-			}
-			own = append(own, r)
-		}
-		named := slices.DeleteFunc(slices.Clone(own), func(r Referent) bool { return !p.isNamed(r) })
-		if s.Item && len(own) > 0 {
-			items = slices.Insert(items, 0, append(named, own...)[0])
-		}
-		names = append(named, names...)
-		if i+1 < len(recent) && recent[i+1].Turn == s.Turn {
-			continue
-		}
-		if len(items) < 2 {
-			items = p.largestKind(names)
-		}
-		if len(items) >= 2 {
-			break
-		}
-		items, names = nil, nil
-	}
-	if n < 1 || n > len(items) {
-		return Referent{}, false
-	}
-	return items[n-1], true
-}
-
-// largestKind keeps the names whose kind is commonest among them, so that 京都 is not counted among its hotels.
-func (p *parse) largestKind(names []Referent) (best []Referent) {
-	kindOf := func(r Referent) concepts.ID {
-		above := p.hierarchy.Ancestors(r.Word().Concept)
-		return above[max(0, len(above)-4)]
-	}
-	for _, name := range names[:min(len(names), mostReferents)] {
-		if like := slices.DeleteFunc(slices.Clone(names), func(r Referent) bool { return kindOf(r) != kindOf(name) }); len(like) >= len(best) {
-			best = like
-		}
-	}
-	return best
 }

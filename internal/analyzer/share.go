@@ -53,10 +53,13 @@ func (p *parse) share(s *discourse.Sentence, noun, at int) bool {
 	}
 	attribute, takesObject := p.objectSlot(s.Mentions[verb].Concept, s.Mentions[noun].Concept)
 	seen := p.elsewhere.Find(discourse.Query{Dependent: &p.uses[noun], Head: &p.uses[verb], Least: discourse.BySynonym, Accept: func(r *discourse.Relation) bool { return r.Case == "を" }})
+	// One frame serves 収める and 収まる alike, so of a native verb the word itself must be known to take an object.
+	w := &p.words[verb]
+	transitive := p.methods.Transitive.Has(linear.Hash(w.lemma)) || takesObject && !inflects(w.last)
+	if seen.Level == discourse.ByDefault && (!transitive || takesObject && attribute == concepts.None) {
+		return false
+	}
 	if attribute == concepts.None {
-		if seen.Level == discourse.ByDefault && (takesObject || !p.methods.Transitive.Has(linear.Hash(p.words[verb].lemma))) {
-			return false
-		}
 		attribute = p.kinds.relatedTo
 	}
 	s.Links = append(s.Links, discourse.Link{Subject: verb, Value: noun, Attribute: attribute})
