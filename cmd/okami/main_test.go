@@ -2,6 +2,7 @@ package main
 
 import (
 	"errors"
+	"fmt"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -11,18 +12,27 @@ import (
 	"github.com/rogpeppe/go-internal/testscript"
 )
 
-func TestMain(m *testing.M) { testscript.Main(m, map[string]func(){"okami": main}) }
+// TestMain puts a plain build on the PATH, since under the race detector each start would take ten seconds
+// to load the dictionary. These tests cover the wiring; the packages behind it cover the cases and the races.
+func TestMain(m *testing.M) {
+	bin, err := os.MkdirTemp("", "okami-test")
+	if err != nil {
+		panic(err)
+	}
+	defer os.RemoveAll(bin)
+	if output, err := exec.Command("go", "build", "-buildvcs=false", "-o", bin, ".").CombinedOutput(); err != nil {
+		panic(fmt.Sprintf("go build: %v\n%s", err, output))
+	}
+	os.Setenv("PATH", bin+string(os.PathListSeparator)+os.Getenv("PATH"))
+	m.Run()
+}
 
-// A start that analyses text loads the dictionary, which is slow under the race detector.
-// So the scripts test the wiring, and the packages behind it test the cases.
 func TestScripts(t *testing.T) {
 	testscript.Run(t, testscript.Params{
 		Dir: filepath.Join("testdata", "script"),
 		Setup: func(env *testscript.Env) error {
 			env.Setenv("XDG_DATA_HOME", filepath.Join(env.WorkDir, "data"))
 			env.Setenv("XDG_STATE_HOME", filepath.Join(env.WorkDir, "state"))
-			// The race detector otherwise sleeps for a second at each exit.
-			env.Setenv("GORACE", "atexit_sleep_ms=0")
 			env.Setenv("RIGHT_TO_LEFT", "\u202e")
 			samples, err := filepath.Abs(filepath.Join("..", "..", "docs", "samples"))
 			env.Setenv("SAMPLES", samples)
