@@ -60,6 +60,9 @@ func (s *step) answer() bool {
 			s.tell(subjects, func(c candidate) string { return s.featureFact(w, c) })
 		}
 		s.noteQueried()
+		if len(features) > 0 && len(subjects) > 1 {
+			subjects = slices.DeleteFunc(subjects, func(c candidate) bool { return !s.meets(c.Quote, features[0]) })
+		}
 		if len(subjects) == 1 {
 			s.Focus = subjects[0].Hotel.ID
 		}
@@ -111,7 +114,7 @@ func (s *step) questions() (asked []string, features []wish) {
 		}
 		i := slices.IndexFunc(topics, func(topic string) bool { return s.mentions(p, s.facts[topic]) })
 		w, isWish := s.readWish(p)
-		isWish = isWish && p.Class != "" && !w.background && !w.refused
+		isWish = isWish && s.edition.engine.Pack().Frame(s.hierarchy.Find(p.Attribute)).Class != "" && !w.background && !w.refused
 		switch {
 		case isWish && (i < 0 || slices.Contains([]string{"meals", "room", "details", "address", "price"}, topics[i])):
 			if !slices.ContainsFunc(features, func(o wish) bool { return o.key == w.key }) {
@@ -123,7 +126,7 @@ func (s *step) questions() (asked []string, features []wish) {
 	}
 	// いくら and どこ ask about the stay only when nothing else is named: 駐車場はいくらですか.
 	general := func(topic string) bool { return topic == "price" || topic == "address" || topic == "details" }
-	if slices.Contains(asked, "price") && s.heard.says("children") {
+	if slices.Contains(asked, "price") && s.heard.names("children") {
 		asked = append(asked, "child_price")
 	}
 	if len(features) > 0 || slices.ContainsFunc(asked, func(topic string) bool { return !general(topic) && topic != "meals" }) {
@@ -258,6 +261,8 @@ func (s *step) featureFact(w wish, c candidate) string {
 		return s.line("fact_has", "word", w.word)
 	case slices.ContainsFunc(c.Hotel.Rooms, func(r booking.RoomType) bool { return s.has(c.Hotel, &r, w.features) }):
 		return s.line("fact_other_room", "word", w.word)
+	case s.isAny(w.concept, s.wishes["always_stated"]) && s.edition.knows(w):
+		return s.line("fact_lacks", "word", w.word)
 	}
 	return s.line("fact_unconfirmed", "word", w.word)
 }

@@ -111,10 +111,13 @@ func (s *step) described() *booking.Hotel {
 		}
 		return nil
 	}
-	if h.answer == "yes" || h.says("that") || h.says("assent") || h.says("reserve") || len(h.borrowed) > 0 || len(h.pairs) == 0 {
+	if h.answer == "yes" || h.says("that") || h.says("assent") || h.says("reserve") || len(h.borrowed) > 0 || len(h.pairs) == 0 && s.Focus != "" {
 		s.understood = true
 		if len(list) == 1 {
 			return list[0].Hotel
+		}
+		if s.Focus == "" {
+			s.say("which_one")
 		}
 		return s.edition.catalog.Hotel(s.Focus)
 	}

@@ -60,6 +60,7 @@ func (s *step) complete() {
 			s.understood = s.understood || len(h.pairs) > 0 || h.answer == "yes"
 			s.sayNoted()
 			s.admitMiss()
+			s.endLine()
 			s.Question = q
 			hotel := s.hotelOf(order)
 			s.say(string(q)+"_again", "hotel", hotel.Name, "place", s.placeText(hotel), "stay", s.stayText(order.Stay), "party", s.partyText(order.Party), "name", order.Name)

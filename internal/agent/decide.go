@@ -8,6 +8,7 @@ import (
 
 	"github.com/okami-dialog/okami/dialog"
 	"github.com/okami-dialog/okami/internal/booking"
+	"github.com/okami-dialog/okami/semrep"
 )
 
 // step is the work of answering one turn.
@@ -73,10 +74,14 @@ func (s *step) say(key string, fill ...string) { s.text.WriteString(s.line(key, 
 
 // sayApart puts a text on a line of its own.
 func (s *step) sayApart(text string) {
+	s.endLine()
+	s.text.WriteString(text + "\n")
+}
+
+func (s *step) endLine() {
 	if so := s.text.String(); so != "" && !strings.HasSuffix(so, "\n") {
 		s.text.WriteByte('\n')
 	}
-	s.text.WriteString(text + "\n")
 }
 
 // ask ends the reply with a question. If the turn had no effect it says so, and rephrases.
@@ -127,10 +132,18 @@ func (s *step) takeNeeds(before, after dialog.State) {
 	s.thrifty = slices.ContainsFunc(s.needs.wishes, func(w wish) bool {
 		return !w.refused && s.is(w.concept, "cheap") || w.refused && s.is(w.concept, "dear")
 	})
+	if s.needs.area != s.before.area && !slices.ContainsFunc(s.heard.pairs, s.namesPlace) && s.Chosen != nil {
+		// A yes takes over the places of the read-back, which asks for nothing new.
+		s.before.area = s.needs.area
+	}
 	if s.needs.area != s.before.area || s.heard.gives("area") {
 		s.Area = cmp.Or(s.needs.area, s.Area)
 	}
 	s.understood = s.understood || !s.needs.equal(s.before)
+}
+
+func (s *step) namesPlace(p semrep.Pair) bool {
+	return s.hierarchy.Proper(s.hierarchy.Find(p.Value.Concept)) && !strings.HasPrefix(p.Value.Concept, hotelPrefix)
 }
 
 // beginTask starts a task at a turn, and reads the needs again in its terms. Held is the reservation that it concerns, or nil.
@@ -158,7 +171,7 @@ func (s *step) underWay() bool {
 	if s.Held != nil {
 		return s.ReadBack != nil || s.pending != ""
 	}
-	return s.before.slots != slots{} || s.Chosen != nil || s.Errand != ""
+	return s.Errand != "" || !s.Paused && (s.before.slots != slots{} || s.Chosen != nil || s.pending != "")
 }
 
 // steer handles a turn that is about the conversation itself, and reports whether that was all of it.
@@ -173,7 +186,7 @@ func (s *step) steer() bool {
 		if s.Held != nil {
 			s.keepHeld()
 		} else {
-			s.beginTask(s.nextTurn(), nil)
+			s.Paused, s.ReadBack, s.Errand, s.Searched, s.understood = true, nil, "", "", true
 			s.say("given_up")
 		}
 		return true
@@ -186,11 +199,14 @@ func (s *step) steer() bool {
 			s.say("not_booked")
 		}
 		s.say("goodbye")
-		s.ReadBack, s.understood = nil, true
+		s.Paused, s.ReadBack, s.Searched, s.understood = s.Held == nil, nil, "", true
 		return true
-	case idle && s.pending == "" && h.says("thank") && s.Task != nil && !h.says("reserve") && !h.says("cancel") && !h.says("change"):
+	case idle && s.pending == "" && s.thisTurn() > 0 && h.says("thank") && h.only("thank", "greet", "assent", "leave"):
 		s.say("welcome")
 		s.understood = true
+		return true
+	case idle && s.pending == "" && s.thisTurn() > 0 && s.Held == nil && len(h.pairs) > 0 && h.only("assent", "dissent"):
+		s.say("anything_else")
 		return true
 	case s.thisTurn() == 0 && h.says("greet"):
 		s.say("hello")
@@ -205,12 +221,15 @@ func (s *step) quits() bool {
 	if len(s.needs.since(s.before)) > 0 || h.says("other") || h.about("phone") || len(s.pointedAt()) > 0 {
 		return false
 	}
-	return h.says("quit") || h.says("stop") && !h.asks && s.pending != askPhone && s.pending != askChildren && s.pending != askCancel || h.says("restart") || h.denies("reserve") && !h.says("wait") ||
-		s.Held == nil && s.Errand == "" && h.says("cancel") && !h.wonders("cancel") && h.number() == ""
+	// やっぱりいいです has no word but the second thought.
+	neverMind := h.says("stop") || h.says("second_thought") && h.only("second_thought") && h.answer != "yes"
+	return h.says("quit") || neverMind && !h.asks && s.pending != askPhone && s.pending != askChildren && s.pending != askCancel || h.says("restart") || h.denies("reserve") && !h.says("wait") ||
+		s.Held == nil && s.Errand == "" && s.before.slots != slots{} && h.says("cancel") && !h.wonders("cancel") && h.number() == ""
 }
 
 // advance moves a booking, or a change to one, as far as the turn allows.
 func (s *step) advance() {
+	s.Paused = false
 	if s.confirmed() {
 		return
 	}

@@ -78,7 +78,7 @@ func (s *step) quoteFact(topic string, q booking.Quote) string {
 			return s.line("fact_room_price")
 		}
 		price, _ := q.Plan.PriceOn(q.CheckIn)
-		return s.line("fact_child_price", "yen", s.yen(price.Child))
+		return s.line("fact_child_price", "date", s.dateText(q.CheckIn), "yen", s.yen(price.Child))
 	case "meals":
 		for i := range q.Room.Plans {
 			if other, err := booking.NewQuote(q.Hotel, q.Room, &q.Room.Plans[i], q.Request); err == nil && other.Plan != q.Plan {

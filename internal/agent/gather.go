@@ -22,7 +22,7 @@ func (s *step) acknowledge() {
 		}
 	}
 	restates := slices.ContainsFunc([]string{"area", "date", "nights", "party"}, h.gives) && awaited[s.pending] != AsksDate
-	if s.pending == "" || restates || h.says("greet") || h.says("thank") || h.says("reserve") {
+	if s.pending == "" || restates || h.says("greet") || h.says("thank") || h.names("stay") && s.Chosen == nil && len(s.Offers) == 0 {
 		s.understood = s.understood || restates || h.any(func(p semrep.Pair) bool { return !p.Value.Guessed && p.Value.Concept != "" })
 	}
 	s.noted = !n.equal(was) || s.newGuest || s.picked

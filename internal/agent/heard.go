@@ -104,7 +104,9 @@ func (h heard) gives(part string) bool {
 }
 
 func (h heard) indifferent() bool {
-	return h.says("you_choose") || h.says("not_yet") || h.denies("decide") || h.any(func(p semrep.Pair) bool { return p.Stance == semrep.NoPreference })
+	return h.says("you_choose") || h.says("not_yet") || h.denies("decide") || h.any(func(p semrep.Pair) bool {
+		return p.Stance == semrep.NoPreference || p.Stance == semrep.Acceptable && (p.Value.Guessed || p.Value.Concept == "" || p.Value.Asked)
+	})
 }
 
 func (h heard) refuses() bool {
@@ -198,5 +200,13 @@ func (h heard) givesZero(part string) bool {
 func (h heard) only(cues ...string) bool {
 	return !h.any(func(p semrep.Pair) bool {
 		return !slices.ContainsFunc(cues, func(cue string) bool { return h.mentions(p, h.cues[cue]) })
+	})
+}
+
+// turnsDown reports whether the turn rules out an offer: 2番以外で.
+func (h heard) turnsDown() bool {
+	return h.any(func(p semrep.Pair) bool {
+		q := p.Value.Quantity
+		return p.Negated && (q != nil && (q.Unit == "number" || q.Ordinal) || strings.HasPrefix(p.Value.Concept, hotelPrefix))
 	})
 }

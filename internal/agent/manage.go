@@ -36,8 +36,8 @@ func (s *step) manage() bool {
 func (s *step) errandHeard(numbered bool) errand {
 	h := s.heard
 	// While a booking is being made, 変更 and キャンセル speak of that one.
-	earlier := numbered || s.Errand != "" || !s.underWay()
-	details := s.needs.area != "" && !numbered && s.Errand == ""
+	earlier := numbered || s.Errand != "" || s.Paused || s.before.slots == slots{} && s.Chosen == nil
+	details := h.gives("area") && !numbered && s.Errand == ""
 	switch {
 	case earlier && !details && h.says("cancel") && !h.any(func(p semrep.Pair) bool { return p.Value.Asked }):
 		return toCancel

@@ -9,6 +9,8 @@ type memory struct {
 	// Question is the wording's key for what was last asked, and Repeats how often in a row before that.
 	Question question `json:"question,omitempty"`
 	Repeats  int      `json:"repeats,omitempty"`
+	// Paused is set while the guest has put the booking aside. Its state stands, should they return to it.
+	Paused bool `json:"paused,omitempty"`
 	// Misses counts the turns in a row of which nothing was understood.
 	Misses int `json:"misses,omitempty"`
 

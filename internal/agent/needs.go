@@ -77,10 +77,9 @@ func fact(value, known bool) booking.Fact {
 func (s *step) areaOf(state dialog.State) string {
 	word, _ := state.Text("prefecture")
 	prefecture, _ := s.edition.words.Prefecture(word)
-	word, _ = state.Text("place")
-	place, _ := s.edition.words.Place(word, cmp.Or(prefecture, "japan"))
-	if place == "" && s.hierarchy.Find(word) != concepts.None {
-		place = word
+	place, _ := state.Text("place")
+	if s.hierarchy.Find(place) == concepts.None || strings.HasPrefix(place, hotelPrefix) {
+		place = ""
 	}
 	return cmp.Or(place, prefecture)
 }

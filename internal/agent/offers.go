@@ -56,7 +56,7 @@ func (s *step) offer() {
 				s.askChoice()
 			}
 			return
-		case !fresh && (s.wantsOthers() || s.heard.refuses() && !s.understood && awaited[s.pending] == AsksChoice):
+		case !fresh && (s.wantsOthers() || (s.heard.refuses() || s.heard.turnsDown()) && !s.understood && awaited[s.pending] == AsksChoice):
 			if !s.offerOthers() {
 				s.askChoice()
 			}
@@ -109,8 +109,12 @@ func (s *step) offer() {
 }
 
 func (s *step) sayWidened(list []candidate) {
-	if s.Area != "" && !s.edition.hotelIn(list[0].Hotel, s.hierarchy.Find(s.Area)) {
+	outside := func(c candidate) bool { return s.Area != "" && !s.edition.hotelIn(c.Hotel, s.hierarchy.Find(s.Area)) }
+	switch {
+	case outside(list[0]):
 		s.say("widened", "area", s.word(s.Area), "wider", s.word(s.widestArea()))
+	case slices.ContainsFunc(list, outside):
+		s.say("padded", "wider", s.word(s.widestArea()))
 	}
 }
 

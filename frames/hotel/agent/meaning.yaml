@@ -4,7 +4,7 @@ format: 1
 # What the guest wants done.
 cues:
   assent: [assent]
-  dissent: [dissent, mistake, dislike]
+  dissent: [dissent, mistake, dislike, bad]
   doubt: [second_thought, probably, worry, difficult, regrettable, undecided, consult, expensive]
   wait: [wait, hesitate, think, filled_pause, not_yet]
   # Denying one of these is no objection: 間違いありません.
@@ -35,15 +35,16 @@ cues:
   you_choose: [entrust, recommend, undecided]
   details: [detailed]
   not_yet: [not_yet]
-  back: [earlier, original, before]
+  stay: [lodging, stay, reserve]
+  back: [put_back, earlier, original, before]
   second_thought: [second_thought]
   listener: [listener]
   time: [time, clock_time, opening_hours]
   decide: [want, think, tell, choose]
   unknown: [forget, lose]
-  children: [child, offspring, family, child_offering, baby_offering]
+  children: [trip_with_children, child, offspring, family, child_offering, baby_offering]
   # Things that a lodging has, as opposed to ways that it is.
-  thing: [premises, artifact, shuttle, laundry, food]
+  thing: [baby_goods, premises, artifact, shuttle, laundry, food]
   # Qualities that say little without their subject: 部屋が広い.
   relative: [size_value, taste_value, plentiful]
   # A landmark that fills one of the whereabouts is something to be near.
@@ -117,6 +118,7 @@ met_by:
   infant: [child_friendly]
   schoolchild: [child_friendly]
   baby: [baby_offering]
+  trip_with_children: [child_friendly]
   family: [family_friendly, child_friendly]
   dog: [pets_allowed]
   small_dog: [pets_allowed]

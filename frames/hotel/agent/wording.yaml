@@ -99,8 +99,10 @@ lines:
     - 何番の宿になさいますか。
     - 番号か宿の名前でお選びください。どちらになさいますか。
   ask_only_choice: こちらの宿になさいますか。
+  which_one: 恐れ入ります、番号でお知らせください。
   no_such_offer: その番号の宿はございません。
   widened: "{area}では見つかりませんでしたので、{wider}内に広げてお探ししました。"
+  padded: "{wider}内のほかの地域も含めてお探ししました。"
   blocked: あいにく{wishes}まで満たす宿は見つかりませんでしたので、ご希望に近い宿をお探ししました。
   over_budget: あいにくご予算内の宿は見つかりませんでしたので、お安い順にお探ししました。
   other_rooms: ご希望の部屋数ではご用意できませんので、人数に合う部屋数でお探ししました。
@@ -128,6 +130,7 @@ lines:
   fact_has: "{word}に対応しております。"
   fact_has_thing: "{word}がございます。"
   fact_other_room: 別のお部屋でしたら{word}のご用意がございます。
+  fact_lacks: "{word}がございません。"
   fact_unconfirmed: "{word}についての情報がなく、分かりかねます。"
   fact_parking: 駐車場がございます。
   fact_parking_free: 無料の駐車場がございます。
@@ -146,7 +149,7 @@ lines:
   fact_address: "{address}にございます。"
   fact_price: "{nights}で合計{total}（税込）でございます。"
   fact_price_each: "{nights}で合計{total}（税込）、お一人あたり{each}でございます。"
-  fact_child_price: お子様が初日の1泊で{yen}でございます。
+  fact_child_price: "{date}のお子様料金が1名{yen}でございます。"
   fact_room_price: 1室あたりの料金で、お子様の追加料金はございません。
   fact_depends: お日にちと人数を伺ってからご案内します。
   plan_and_total: "{plan}（合計{total}）"

@@ -4,6 +4,7 @@ concepts:
   new_booking: {is: reserve, words: [新規, 新規予約, 追加予約]}
   start_over: {is: event, words: [やり直す, やりなおす, やり直し, リセット, 仕切り直す, 白紙]}
   give_up: {is: event, words: [見送る]}
+  put_back: {is: event, words: [戻す, もどす]}
   not_yet: {is: marker, words: [まだ]}
   filled_pause: {is: marker, words: [うーん, う〜ん, んー, えーと, ええと, えっと]}
   original: {is: abstraction, words: [元, もと]}
