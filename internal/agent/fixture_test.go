@@ -2,6 +2,7 @@ package agent
 
 import (
 	"context"
+	"flag"
 	"path/filepath"
 	"testing"
 	"time"
@@ -9,6 +10,8 @@ import (
 	"github.com/okami-dialog/okami/internal/booking"
 	"github.com/okami-dialog/okami/internal/booking/sqlite"
 )
+
+var wanderings = flag.Int("wanderings", 12, "how many conversations of random turns to hold")
 
 var today = time.Date(2026, 12, 20, 0, 0, 0, 0, time.UTC)
 

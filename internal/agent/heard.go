@@ -61,12 +61,17 @@ func newHeard(t terms, turn dialog.Turn, pending question) heard {
 	}
 	// An attribute with no value is asked for in 料金は, but only pointed at in 日付が違います.
 	h.asks = h.any(func(p semrep.Pair) bool { return p.Mood == semrep.Question }) ||
-		h.any(isQuestion) && !h.says("dissent") && !h.says("change") && pending != askCorrection ||
+		h.any(h.wantsTold) && !h.says("dissent") && !h.says("change") && pending != askCorrection ||
 		slices.ContainsFunc(turn.Acts, func(a dialog.Act) bool { return a.Act == "question" })
 	return h
 }
 
 func isQuestion(p semrep.Pair) bool { return p.Mood == semrep.Question || p.Value.Asked }
+
+// wantsTold reports an open value that is not the guest's own to give.
+func (h heard) wantsTold(p semrep.Pair) bool {
+	return p.Value.Asked && !slices.ContainsFunc([]string{"name", "phone", "nights", "party"}, func(part string) bool { return h.isAny(p.Attribute, h.parts[part]) })
+}
 
 func (h heard) any(test func(semrep.Pair) bool) bool { return slices.ContainsFunc(h.pairs, test) }
 

@@ -109,12 +109,17 @@ func (s *step) offer() {
 }
 
 func (s *step) sayWidened(list []candidate) {
-	outside := func(c candidate) bool { return s.Area != "" && !s.edition.hotelIn(c.Hotel, s.hierarchy.Find(s.Area)) }
+	outside := func(area string) func(candidate) bool {
+		return func(c candidate) bool { return area != "" && !s.edition.hotelIn(c.Hotel, s.hierarchy.Find(area)) }
+	}
+	areas := s.areas()
+	i := slices.IndexFunc(areas, func(area string) bool { return !slices.ContainsFunc(list, outside(area)) })
 	switch {
-	case outside(list[0]):
-		s.say("widened", "area", s.word(s.Area), "wider", s.word(s.widestArea()))
-	case slices.ContainsFunc(list, outside):
-		s.say("padded", "wider", s.word(s.widestArea()))
+	case i <= 0:
+	case outside(s.Area)(list[0]):
+		s.say("widened", "area", s.word(s.Area), "wider", s.word(areas[i]))
+	default:
+		s.say("padded", "wider", s.word(areas[i]))
 	}
 }
 
