@@ -194,6 +194,13 @@ func (s *step) steer() bool {
 		s.say("take_your_time")
 		s.Question, s.understood = s.pending, true
 		return true
+	case !s.understood && s.pending != "" && h.says("pardon") && h.only("pardon", "greet", "retell"):
+		// Forgetting what was shown has it shown again.
+		s.understood, s.heard = true, heard{terms: s.terms}
+		if s.ReadBack = nil; awaited[s.pending] == AsksChoice && len(s.offered()) > 0 {
+			s.present(s.offered())
+			return true
+		}
 	case idle && h.says("leave"):
 		if s.Held == nil && s.underWay() {
 			s.say("not_booked")

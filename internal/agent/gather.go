@@ -141,6 +141,10 @@ func (s *step) closeReadings() (best, rival string) {
 			if p.Class == "" || p.Value.Text != r.Value.Text || isQuestion(p) {
 				continue
 			}
+			// A total beside its parts is booked as neither: 大人2人と子供2人で計4人.
+			if q, n := p.Value.Quantity, s.needs; q != nil && (!slices.Contains([]int{n.Adults, n.Children, n.Nights, n.Rooms}, int(q.Amount)) || n.hasAdults && n.hasChildren) {
+				continue
+			}
 			if best, rival = s.readingText(p), s.readingText(r); best != "" && rival != "" && best != rival && (p.Value.Quantity != nil || p.Negated != r.Negated) {
 				return best, rival
 			}

@@ -124,10 +124,16 @@ func (h heard) clearYes(allowed string) bool {
 	if h.answer != "yes" || h.asks {
 		return false
 	}
-	for _, cue := range []string{"dissent", "doubt", "wait", "quit", "restart", "change", "cancel", "other", "more"} {
+	for _, cue := range []string{"dissent", "doubt", "wait", "quit", "restart", "change", "cancel", "other", "more", "pardon"} {
 		if cue != allowed && h.any(func(p semrep.Pair) bool { return !p.Negated && h.valueIs(p, cue) }) {
 			return false
 		}
+	}
+	strays := h.any(func(p semrep.Pair) bool {
+		return !p.Value.Guessed && p.Value.Concept != "" && !h.valueIs(p, "affirming") && !h.valueIs(p, "objection")
+	})
+	if !h.says("assent") && (strays || h.says("thank") && h.only("thank")) {
+		return false
 	}
 	return !h.any(func(p semrep.Pair) bool {
 		return p.Mood == semrep.Condition || p.Negated && !(h.valueIs(p, "objection") && !h.valueIs(p, allowed))

@@ -41,7 +41,7 @@ func (s *step) errandHeard(numbered bool) errand {
 	switch {
 	case earlier && !details && h.says("cancel") && !h.any(func(p semrep.Pair) bool { return p.Value.Asked }):
 		return toCancel
-	case earlier && !details && h.says("change") && (numbered || h.says("reserve") || s.Errand != "" || len(s.needs.wishes) == 0):
+	case earlier && !details && h.says("change") && (numbered || h.says("reserve") || s.Errand != "" || !h.asks && (h.only("change") || h.aboutAnyPart() && !h.gives("party"))):
 		return toChange
 	case numbered || earlier && h.says("look_up"):
 		return toLookUp
@@ -53,7 +53,7 @@ func (s *step) errandHeard(numbered bool) errand {
 func (s *step) find() bool {
 	h := s.heard
 	switch {
-	case s.Number == "" && s.pending == askNumber && !s.understood && (h.says("unknown") || h.refuses() || s.Misses > 1 || h.any(func(p semrep.Pair) bool { return p.Negated })):
+	case s.Number == "" && s.pending == askNumber && !s.understood && (h.says("unknown") || h.refuses() || s.Misses > 0 || h.any(func(p semrep.Pair) bool { return p.Negated })):
 		s.say("no_number")
 		s.beginTask(s.nextTurn(), nil)
 		return true

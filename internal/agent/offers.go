@@ -47,6 +47,9 @@ func (s *step) wantsOthers() bool {
 
 // offer lists lodgings for the needs, or asks again for a choice among those listed.
 func (s *step) offer() {
+	if s.gatherArea() {
+		return
+	}
 	standing := s.offered()
 	fresh := s.Searched != s.needs.summary(s.Area) || len(standing) == 0
 	if len(s.Offers) > 0 && s.needs.Request == s.before.Request && s.needs.area == s.before.area && len(standing) > 0 {

@@ -9,6 +9,10 @@ cues:
   wait: [wait, hesitate, think, filled_pause, not_yet]
   # Denying one of these is no objection: 間違いありません.
   objection: [mistake, change, worry]
+  # What a yes may hold when it has no word of assent: その内容で確定してください.
+  affirming: [marker, light, pointer, figure, reserve, change, cancel, information, suit, same, continue, procedure, lodging, plan, place, adult, child, personal_name, meal, meal_arrangement]
+  pardon: [pardon]
+  retell: [say, show, explain, information, option, light]
   greet: [greeting]
   thank: [thanks]
   leave: [farewell]
