@@ -80,7 +80,11 @@ func (s *step) explain() bool {
 		s.say("why_phone")
 	case s.pending == askName && h.about("name") && !h.gives("name") && (h.any(func(p semrep.Pair) bool { return p.Negated || p.Mood == semrep.Question })):
 		s.say("why_name")
-	case h.asks && h.says("listener"):
+	case h.any(func(p semrep.Pair) bool {
+		return p.Value.Asked && p.Mood == semrep.Question && (s.isAny(p.Attribute, s.parts["nights"]) || s.isAny(p.Attribute, s.parts["party"]))
+	}) && s.Chosen == nil && len(s.Offers) == 0:
+		s.say("limits", "nights", strconv.Itoa(booking.MaxNights), "guests", strconv.Itoa(booking.MaxGuests))
+	case h.asks && (h.says("listener") || len(h.pairs) > 1 && h.only("vague") && len(s.Offers) == 0):
 		s.say("help")
 	default:
 		return false
@@ -108,8 +112,10 @@ func (s *step) noteQueried() {
 
 // questions returns the topics and the features that the turn asks about.
 func (s *step) questions() (asked []string, features []wish) {
+	// In 料金について教えて only the act shows the question.
+	marked := s.heard.any(isQuestion)
 	for _, p := range s.heard.pairs {
-		if !isQuestion(p) && !s.heard.valueIs(p, "details") {
+		if marked && !isQuestion(p) && !s.heard.valueIs(p, "details") {
 			continue
 		}
 		i := slices.IndexFunc(topics, func(topic string) bool { return s.mentions(p, s.facts[topic]) })
@@ -255,6 +261,8 @@ func (s *step) tell(subjects []candidate, fact func(candidate) string) {
 
 func (s *step) featureFact(w wish, c candidate) string {
 	switch {
+	case s.is(w.concept, "lodging") && s.has(c.Hotel, nil, w.features):
+		return s.line("fact_is", "word", w.word)
 	case s.has(c.Hotel, c.Room, w.features) && s.is(w.concept, "thing"):
 		return s.line("fact_has_thing", "word", w.word)
 	case s.has(c.Hotel, c.Room, w.features):

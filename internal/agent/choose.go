@@ -77,14 +77,16 @@ func (s *step) choose(hotel *booking.Hotel) {
 // described returns the one offer that the turn's words fit, or nil.
 func (s *step) described() *booking.Hotel {
 	h, list := s.heard, s.offered()
-	if len(list) == 0 || h.says("other") || h.says("more") || s.wantsCheaper() && !h.says("dear") || h.refuses() {
+	if len(list) == 0 || h.says("other") || h.says("more") || s.wantsCheaper() || h.refuses() {
 		return nil
 	}
 	switch {
 	case h.says("cheap"):
 		return slices.MinFunc(list, byTotal).Hotel
-	case h.says("dear") && h.says("most"):
-		return slices.MaxFunc(list, byTotal).Hotel
+	case h.denies("decide"):
+		s.say("recommend", "number", "1", "hotel", list[0].Hotel.Name)
+		s.Focus = list[0].Hotel.ID
+		return nil
 	case h.indifferent() && s.needs.equal(s.before):
 		return list[0].Hotel
 	}
@@ -180,13 +182,16 @@ func (s *step) offerBetter(chosen candidate) bool {
 		return false
 	}
 	list := s.searchOutward(s.request(), func(c candidate) bool {
-		return c.mealsMissed == 0 && !c.overBudget && !slices.ContainsFunc(news, func(w wish) bool { return !s.meets(c.Quote, w) })
+		return c.mealsMissed == 0 && !c.overBudget && c.mustsMissed <= chosen.mustsMissed && !slices.ContainsFunc(news, func(w wish) bool { return !s.meets(c.Quote, w) })
 	})
 	if len(list) == 0 {
 		s.say("hotel_cannot", "hotel", chosen.Hotel.Name, "wishes", s.quoted(lacking))
 		return false
 	}
 	s.say("hotel_lacks", "wishes", s.quoted(lacking))
+	if words := s.blocking(list[0]); len(words) > 0 {
+		s.say("others_without", "wishes", s.quoted(words))
+	}
 	list = list[:min(len(list), mostOffers-1)]
 	if !slices.ContainsFunc(list, func(c candidate) bool { return c.Hotel == chosen.Hotel }) {
 		list = append(list, chosen)

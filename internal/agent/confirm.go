@@ -58,6 +58,11 @@ func (s *step) complete() {
 			s.ask(askCorrection)
 		default:
 			s.understood = s.understood || len(h.pairs) > 0 || h.answer == "yes"
+			if c, ok := s.settle(); ok {
+				for _, w := range slices.DeleteFunc(s.needs.since(s.before), func(w wish) bool { return w.refused || w.background || !s.meets(c.Quote, w) }) {
+					s.say("about_one", "hotel", c.Hotel.Name, "fact", s.featureFact(w, c))
+				}
+			}
 			s.sayNoted()
 			s.admitMiss()
 			s.endLine()

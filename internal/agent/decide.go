@@ -148,7 +148,11 @@ func (s *step) namesPlace(p semrep.Pair) bool {
 
 // beginTask starts a task at a turn, and reads the needs again in its terms. Held is the reservation that it concerns, or nil.
 func (s *step) beginTask(start int, held *booking.Reservation) {
-	*s.memory = memory{Task: &task{Start: start}, Held: held, Guest: booking.Guest{Name: s.Guest.Name, Phone: s.Guest.Phone}, AskedPhone: s.AskedPhone}
+	last := s.Last
+	if s.Held != nil {
+		last = &s.Held.Order
+	}
+	*s.memory = memory{Last: last, Task: &task{Start: start}, Held: held, Guest: booking.Guest{Name: s.Guest.Name, Phone: s.Guest.Phone}, AskedPhone: s.AskedPhone}
 	if held != nil {
 		s.Task.Seed, s.Guest, s.Chosen, s.Area = s.seed(held), held.Guest, &held.Choice, held.Prefecture
 		s.AskedPhone, s.AskedChildren = true, true
@@ -240,6 +244,7 @@ func (s *step) advance() {
 	if s.confirmed() {
 		return
 	}
+	s.takeOver()
 	answered := s.answer()
 	s.pick(answered)
 	if s.clarify() {

@@ -4,9 +4,7 @@ import (
 	"errors"
 	"slices"
 	"strconv"
-	"time"
 
-	"github.com/okami-dialog/okami/concepts"
 	"github.com/okami-dialog/okami/internal/booking"
 	"github.com/okami-dialog/okami/semrep"
 )
@@ -35,7 +33,7 @@ func (s *step) acknowledge() {
 		facts = append(facts, s.edition.catalog.Hotel(s.Chosen.HotelID).Name)
 	}
 	if n.area != was.area && s.Area != "" && len(s.hotelsIn(s.widestArea())) > 0 {
-		facts = append(facts, s.word(s.Area))
+		facts = append(facts, s.areaText())
 	}
 	stay := n.Stay
 	if stay.CheckIn == was.CheckIn || stay.CheckIn < s.today {
@@ -61,119 +59,6 @@ func (s *step) acknowledge() {
 	if len(news) > 0 && (s.Chosen != nil || !n.complete(s.today) || s.lacksArea()) {
 		s.say("echo_wishes", "wishes", s.quoted(wishWords(news)))
 	}
-}
-
-// clarify asks which was meant, if a word or a sentence has two readings that lead different ways.
-func (s *step) clarify() bool {
-	if s.pending == askPlace {
-		s.settlePlace()
-	}
-	for _, p := range s.heard.pairs {
-		if len(p.Value.Rivals) == 0 || p.Negated || !s.isAny(p.Attribute, s.parts["area"]) || s.pending == askPlace {
-			continue
-		}
-		places := append([]string{p.Value.Concept}, p.Value.Rivals...)
-		if within := s.narrowed(places); len(within) > 0 {
-			places = within
-		}
-		s.Rivals = nil
-		var readings []string
-		for _, place := range places {
-			if word := s.word(s.prefectureOf(place)); word != "" && !slices.Contains(readings, word) {
-				s.Rivals, readings = append(s.Rivals, place), append(readings, word)
-			}
-		}
-		if len(readings) > 1 {
-			s.Area, s.understood = "", true
-			s.ask(askPlace, "word", p.Value.Text, "readings", s.list(readings))
-			return true
-		}
-		s.Area = places[0]
-	}
-	s.Rivals = nil
-	if best, rival := s.closeReadings(); best != "" && s.pending != askReading {
-		s.understood = true
-		s.ask(askReading, "readings", s.quoted([]string{best})+s.line("and")+s.quoted([]string{rival}))
-		return true
-	}
-	return false
-}
-
-// narrowed returns the places that lie in an area named beside them, or before them: 札幌の北区.
-func (s *step) narrowed(places []string) []string {
-	areas := []string{s.before.area}
-	for _, p := range s.heard.pairs {
-		if !p.Negated && len(p.Value.Rivals) == 0 && p.Mood != semrep.Past && s.hierarchy.Proper(s.hierarchy.Find(p.Value.Concept)) {
-			areas = append(areas, p.Value.Concept)
-		}
-	}
-	for _, area := range slices.Backward(areas) {
-		within := slices.DeleteFunc(slices.Clone(places), func(place string) bool {
-			return !s.hierarchy.PartOf(s.hierarchy.Find(place), s.hierarchy.Find(area))
-		})
-		if len(within) > 0 {
-			return within
-		}
-	}
-	return nil
-}
-
-// settlePlace takes the answer to which of several places of one name was meant.
-func (s *step) settlePlace() {
-	for _, n := range s.heard.positions(len(s.Rivals), true) {
-		if n <= len(s.Rivals) {
-			s.Area, s.understood = s.Rivals[n-1], true
-		}
-	}
-	for _, p := range s.heard.pairs {
-		for _, place := range s.Rivals {
-			if !p.Negated && s.hierarchy.PartOf(s.hierarchy.Find(place), s.hierarchy.Find(p.Value.Concept)) {
-				s.Area, s.understood = place, true
-			}
-		}
-	}
-}
-
-// closeReadings words two readings of the same words that would book different things.
-func (s *step) closeReadings() (best, rival string) {
-	for _, r := range s.heard.rivals {
-		for _, p := range s.heard.pairs {
-			if p.Class == "" || p.Value.Text != r.Value.Text || isQuestion(p) {
-				continue
-			}
-			// A total beside its parts is booked as neither: 大人2人と子供2人で計4人.
-			if q, n := p.Value.Quantity, s.needs; q != nil && (!slices.Contains([]int{n.Adults, n.Children, n.Nights, n.Rooms}, int(q.Amount)) || n.hasAdults && n.hasChildren) {
-				continue
-			}
-			if best, rival = s.readingText(p), s.readingText(r); best != "" && rival != "" && best != rival && (p.Value.Quantity != nil || p.Negated != r.Negated) {
-				return best, rival
-			}
-		}
-	}
-	return "", ""
-}
-
-func (s *step) readingText(p semrep.Pair) string {
-	if q := p.Value.Quantity; q != nil && !q.Change && !p.Negated {
-		for _, key := range []string{"children", "adults", "nights", "rooms"} {
-			if s.isAny(p.Attribute, s.counts[key]) {
-				return s.line(key, "n", strconv.Itoa(int(q.Amount)))
-			}
-		}
-	} else if w, ok := s.readWish(p); ok && s.edition.knows(w) {
-		return w.word
-	}
-	return ""
-}
-
-func (s *step) prefectureOf(place string) string {
-	id := s.hierarchy.Find(place)
-	for _, whole := range append([]concepts.ID{id}, s.hierarchy.Wholes(id)...) {
-		if name := s.hierarchy.Name(whole); s.is(name, "prefecture") {
-			return name
-		}
-	}
-	return ""
 }
 
 // reopen asks anew for a part that the guest calls wrong without giving its value: 日付を変えたい.
@@ -217,17 +102,24 @@ func (s *step) gather() bool {
 		s.ask(askParty)
 	case s.childrenUncounted():
 		s.AskedChildren = true
-		s.ask(askChildren)
+		if s.heard.names("adults") {
+			s.ask(askChildren)
+		} else {
+			s.ask(askBreakdown)
+		}
 	default:
-		s.understood = s.understood || s.pending == askChildren
+		s.understood = s.understood || s.pending == askChildren || s.pending == askBreakdown
 		return false
 	}
 	return true
 }
 
-// childrenUncounted reports whether children, or a family of more than two, have come up with no figure for them.
+// childrenUncounted reports whether children have come up with no figure for them, or a family with a bare head count.
 func (s *step) childrenUncounted() bool {
-	return !s.AskedChildren && !s.needs.hasChildren && slices.ContainsFunc(s.needs.wishes, func(w wish) bool { return !w.refused && s.is(w.concept, "children") })
+	n := s.needs
+	return !s.AskedChildren && !n.hasChildren && slices.ContainsFunc(n.wishes, func(w wish) bool {
+		return !w.refused && (s.is(w.concept, "children") || s.is(w.concept, "family") && n.Adults > 2 && s.heard.gives("party") && !s.heard.names("adults"))
+	})
 }
 
 // object says why no hotel could take the stay or the party, and returns what to ask again.
@@ -316,74 +208,5 @@ func (s *step) suggestAreas() {
 	slices.SortStableFunc(prefectures, func(a, b string) int { return points[b] - points[a] })
 	if len(prefectures) > 0 {
 		s.say("hotels_in", "areas", s.list(prefectures[:min(len(prefectures), mostOffers)]))
-	}
-}
-
-// notePeriod keeps a vague time, and the first Saturday in it or else its first day.
-func (s *step) notePeriod() {
-	for _, p := range s.heard.pairs {
-		d := p.Value.Date
-		if d == nil || p.Negated || p.Mood == semrep.Past || d.Impossible {
-			continue
-		}
-		if _, exact := d.Time(); exact {
-			s.Period, s.Likely = "", 0
-			continue
-		}
-		first, last := span(*d)
-		if first = max(first, s.today); first > last {
-			continue
-		}
-		s.understood = s.understood || s.Period != p.Value.Text
-		s.Period, s.Likely = p.Value.Text, first
-		if saturday := nextSaturday(first); saturday <= last {
-			s.Likely = saturday
-		}
-	}
-}
-
-func nextSaturday(from booking.Date) booking.Date {
-	return from + booking.Date(time.Saturday-from.Time().Weekday())
-}
-
-// span returns the first and last day of a vague time, or zeros.
-func span(d semrep.Date) (first, last booking.Date) {
-	day := func(d *semrep.Date) booking.Date { return booking.NewDate(d.Year, time.Month(d.Month), d.Day) }
-	switch {
-	case d.From != nil && d.To != nil:
-		return day(d.From), day(d.To)
-	case d.Year == 0 || d.Month == 0:
-		return 0, 0
-	}
-	first, last = booking.NewDate(d.Year, time.Month(d.Month), 1), booking.NewDate(d.Year, time.Month(d.Month)+1, 0)
-	switch d.Part {
-	case semrep.Early:
-		return first, first + 9
-	case semrep.Mid:
-		return first + 10, first + 19
-	case semrep.Late:
-		return first + 20, last
-	}
-	return first, last
-}
-
-func (s *step) gatherDate() {
-	asked := s.pending == askDate || s.pending == askDay
-	switch {
-	case asked && s.heard.indifferent():
-		day := s.Likely
-		if day == 0 {
-			day = nextSaturday(s.today + 1)
-		}
-		s.understood = true
-		s.ask(proposeDate, "date", s.dateText(day))
-	case s.pending == proposeDate && s.heard.refuses():
-		s.understood = true
-		s.say("noted")
-		s.ask(askDate)
-	case s.Period != "":
-		s.ask(askDay, "period", s.Period)
-	default:
-		s.ask(askDate)
 	}
 }

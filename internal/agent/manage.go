@@ -3,6 +3,7 @@ package agent
 import (
 	"cmp"
 	"errors"
+	"strconv"
 
 	"github.com/okami-dialog/okami/internal/booking"
 	"github.com/okami-dialog/okami/semrep"
@@ -224,5 +225,22 @@ func (s *step) restWithHeld() {
 		s.understood = false
 		s.admitMiss()
 		s.say("help")
+	}
+}
+
+// takeOver gives a second booking the party or the lodging of the first, if the guest asks for the same.
+func (s *step) takeOver() {
+	h := s.heard
+	if s.Last == nil || s.Task == nil || s.Held != nil || !h.says("same") {
+		return
+	}
+	if h.about("party") || awaited[s.pending] == AsksParty {
+		s.Task = &task{s.Task.Start, s.line("seed_party", "adults", strconv.Itoa(s.Last.Adults), "children", strconv.Itoa(s.Last.Children))}
+		s.err = cmp.Or(s.err, s.c.beginTask(s.moment))
+		s.needs, s.understood = s.readNeeds(s.moment.task.State()), true
+	}
+	if hotel := s.edition.catalog.Hotel(s.Last.HotelID); hotel != nil && (h.names("lodging") || s.pending == askArea && !h.aboutAnyPart()) {
+		s.Dropped = &s.Last.Choice
+		s.choose(hotel)
 	}
 }

@@ -44,6 +44,8 @@ type memory struct {
 	Errand      errand `json:"errand,omitempty"`
 	ErrandStart int    `json:"errand_start,omitempty"`
 	Number      string `json:"number,omitempty"`
+	// Last is the reservation before the task in hand, to which 同じ人数 points.
+	Last *booking.Order `json:"last,omitempty"`
 	// Held is the reservation that was just made or found.
 	Held *booking.Reservation `json:"held,omitempty"`
 }
@@ -73,6 +75,7 @@ const (
 	askNights      question = "ask_nights"
 	askParty       question = "ask_party"
 	askChildren    question = "ask_children"
+	askBreakdown   question = "ask_breakdown"
 	askAdults      question = "ask_adults"
 	askPlace       question = "ask_place"
 	askReading     question = "ask_reading"
@@ -90,7 +93,7 @@ const (
 
 var awaited = map[question]Asks{
 	askArea: AsksArea, askDate: AsksDate, askDay: AsksDate, askNights: AsksNights,
-	askParty: AsksParty, askChildren: AsksParty, askAdults: AsksParty,
+	askParty: AsksParty, askChildren: AsksParty, askAdults: AsksParty, askBreakdown: AsksParty,
 	askPlace: AsksClarify, askReading: AsksClarify, askCorrection: AsksClarify,
 	askChoice: AsksChoice, askOnlyChoice: AsksChoice, askName: AsksName, askPhone: AsksPhone,
 	askNumber: AsksNumber, askNumberAgain: AsksNumber,

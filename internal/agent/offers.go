@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/okami-dialog/okami/internal/booking"
 )
@@ -35,7 +36,7 @@ func (s *step) offered() (list []candidate) {
 
 func (s *step) wantsCheaper() bool {
 	h := s.heard
-	if h.says("most") || h.says("which") {
+	if h.says("most") && !h.says("dear") || h.says("which") {
 		return false
 	}
 	return h.says("cheap") && (h.says("more") || h.says("other") || h.asks || s.Chosen != nil) || h.says("dear") && !h.says("more") && !h.asks || h.denies("dear")
@@ -120,7 +121,7 @@ func (s *step) sayWidened(list []candidate) {
 	switch {
 	case i <= 0:
 	case outside(s.Area)(list[0]):
-		s.say("widened", "area", s.word(s.Area), "wider", s.word(areas[i]))
+		s.say("widened", "area", s.areaText(), "wider", s.word(areas[i]))
 	default:
 		s.say("padded", "wider", s.word(areas[i]))
 	}
@@ -243,7 +244,7 @@ func (s *step) cards(list []candidate) []Offer {
 	for i, c := range list {
 		reasons := wishWords(c.met)
 		for _, word := range slices.Concat(c.suits, s.highlights(c.Hotel, mostHighlights)) {
-			if len(reasons) < mostHighlights && !slices.Contains(reasons, word) {
+			if len(reasons) < mostHighlights && !slices.ContainsFunc(reasons, func(r string) bool { return strings.Contains(r, word) }) {
 				reasons = append(reasons, word)
 			}
 		}

@@ -69,6 +69,16 @@ func (s *step) roomText(room string, count int) string {
 	return s.line("room_and_count", "room", room, "n", strconv.Itoa(count))
 }
 
+// areaText words the area as the guest just did, 箱根 rather than 箱根町, unless it is a prefecture or one of several of its name.
+func (s *step) areaText() string {
+	for _, p := range s.heard.pairs {
+		if p.Value.Concept == s.Area && len(p.Value.Rivals) == 0 && !s.is(s.Area, "prefecture") {
+			return p.Value.Text
+		}
+	}
+	return s.word(s.Area)
+}
+
 func (s *step) placeText(h *booking.Hotel) string {
 	if h.Place == h.Prefecture {
 		return s.word(h.Prefecture)

@@ -6,6 +6,7 @@ import (
 
 	"github.com/okami-dialog/okami/concepts"
 	"github.com/okami-dialog/okami/internal/booking"
+	"github.com/okami-dialog/okami/semrep"
 )
 
 const mostOffers = 3
@@ -18,6 +19,7 @@ type candidate struct {
 	suits       []string
 	score       int
 	mealsMissed int
+	mustsMissed int
 	overBudget  bool
 }
 
@@ -52,6 +54,7 @@ func (s *step) weigh(q booking.Quote) candidate {
 			c.met, c.score = append(c.met, w), c.score+w.weight
 		case !w.background:
 			c.missed = append(c.missed, w)
+			c.mustsMissed += rank(w.weight == weights[semrep.Must])
 			if w.refused && s.has(q.Hotel, q.Room, w.features) {
 				c.score -= w.weight
 			}
@@ -67,9 +70,9 @@ func rank(b bool) int {
 	return 0
 }
 
-// better orders candidates: by meals, budget and wishes met, and then by fewest rooms and price.
+// better orders candidates: by meals, what the guest insists on, budget and wishes met, and then by fewest rooms and price.
 func (s *step) better(a, b candidate) int {
-	order := cmp.Or(a.mealsMissed-b.mealsMissed, rank(a.overBudget)-rank(b.overBudget))
+	order := cmp.Or(a.mealsMissed-b.mealsMissed, a.mustsMissed-b.mustsMissed, rank(a.overBudget)-rank(b.overBudget))
 	if s.thrifty || a.overBudget {
 		order = cmp.Or(order, len(a.missed)-len(b.missed), a.Total-b.Total)
 	}

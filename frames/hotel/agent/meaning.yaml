@@ -8,10 +8,12 @@ cues:
   doubt: [second_thought, probably, worry, difficult, regrettable, undecided, consult, expensive]
   wait: [wait, hesitate, think, filled_pause, not_yet]
   # Denying one of these is no objection: 間違いありません.
-  objection: [mistake, change, worry]
+  objection: [mind, mistake, change, worry]
   # What a yes may hold when it has no word of assent: その内容で確定してください.
   affirming: [marker, light, pointer, figure, reserve, change, cancel, information, suit, same, continue, procedure, lodging, plan, place, adult, child, personal_name, meal, meal_arrangement]
   pardon: [pardon]
+  same: [same]
+  vague: [interrogative, light]
   retell: [say, show, explain, information, option, light]
   greet: [greeting]
   thank: [thanks]
@@ -46,7 +48,9 @@ cues:
   time: [time, clock_time, opening_hours]
   decide: [want, think, tell, choose]
   unknown: [forget, lose]
-  children: [trip_with_children, child, offspring, family, child_offering, baby_offering]
+  children: [trip_with_children, child, child_offering, baby_offering]
+  adults: [adult]
+  family: [family, offspring]
   # Things that a lodging has, as opposed to ways that it is.
   thing: [baby_goods, premises, artifact, shuttle, laundry, food]
   # Qualities that say little without their subject: 部屋が広い.
@@ -128,7 +132,7 @@ met_by:
   small_dog: [pets_allowed]
   pet: [pets_allowed]
   wheelchair: [accessible]
-  expensive: [luxurious]
+  splurge: [luxurious]
   hot_spring_inn: [hot_spring]
   hot_spring_resort: [hot_spring]
   western_room: [twin_room, double_room, single_room]

@@ -41,6 +41,7 @@ lines:
   quality_of: "{subject}が{word}"
   # What a session is told of a reservation, so that もう1泊 counts from it.
   seed: "{year}年{month}月{day}日から{nights}泊、大人{adults}名、子供{children}名で泊まります。"
+  seed_party: 大人{adults}名、子供{children}名で泊まります。
   seed_rooms: 部屋は{n}室です。
 
   # What is missing.
@@ -60,6 +61,7 @@ lines:
     - ご宿泊の人数は何名様ですか。
     - 人数を数字でお知らせください。大人は何名様ですか。
   ask_children: お子様は何名様ですか。
+  ask_breakdown: そのうち、大人の方は何名様ですか。
   ask_adults: 大人の方は何名様ですか。
   ask_name:
     - ご予約のお名前をお伺いできますか。
@@ -79,6 +81,7 @@ lines:
   past_date: あいにく、そのお日にちは過ぎております。
   no_nights: ご予約は1泊から承ります。
   too_many_nights: あいにく、一度に承れるのは{n}泊まででございます。
+  limits: 一度に{nights}泊、{guests}名様まで承ります。
   no_guests: ご予約は1名様から承ります。
   no_adult: お子様だけのご宿泊は承れません。
   too_many_guests: あいにく、一度に承れるのは{n}名様まででございます。
@@ -127,6 +130,7 @@ lines:
   answer_later: そちらは宿によって異なりますので、候補が出ましたらお答えします。
   cannot_answer: 申し訳ございません、そちらは分かりかねます。
   fact_unknown: その点の情報がなく、分かりかねます。
+  fact_is: "{word}でございます。"
   fact_has: "{word}に対応しております。"
   fact_has_thing: "{word}がございます。"
   fact_other_room: 別のお部屋でしたら{word}のご用意がございます。
