@@ -30,7 +30,7 @@ func (s *step) pointedAt() (hotels []*booking.Hotel) {
 // pick takes the guest's choice of a lodging, if the turn makes one. A turn that was answered as a question makes none.
 func (s *step) pick(answered bool) {
 	pointed := s.pointedAt()
-	if s.Chosen != nil && s.needs.area != s.before.area && s.Area != "" && len(pointed) == 0 {
+	if s.Chosen != nil && (s.needs.area != s.before.area || s.heard.gives("area")) && s.Area != "" && len(pointed) == 0 {
 		if hotel := s.edition.catalog.Hotel(s.Chosen.HotelID); hotel == nil || !s.edition.hotelIn(hotel, s.hierarchy.Find(s.Area)) {
 			s.Chosen, s.ReadBack = nil, nil
 		}

@@ -107,6 +107,8 @@ func (s *step) gather() bool {
 		} else {
 			s.ask(askBreakdown)
 		}
+	case s.pending == askBreakdown && !n.hasChildren && n.Adults < s.before.Adults:
+		s.ask(askChildren)
 	default:
 		s.understood = s.understood || s.pending == askChildren || s.pending == askBreakdown
 		return false

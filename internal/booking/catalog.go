@@ -136,6 +136,10 @@ func (r *RoomType) Plan(name string) *Plan {
 
 // In reports whether the hotel lies in an area of any size: 京都府 is in 関西.
 func (h *Hotel) In(hierarchy *concepts.Hierarchy, area concepts.ID) bool {
+	// A place may straddle a border, as 蔵王 does, but a hotel stands on one side of it.
+	if hierarchy.IsA(area, hierarchy.Find("prefecture")) {
+		return hierarchy.Find(h.Prefecture) == area
+	}
 	for _, name := range []string{h.Place, h.Prefecture} {
 		if at := hierarchy.Find(name); hierarchy.IsA(at, area) || hierarchy.PartOf(at, area) {
 			return true
