@@ -141,15 +141,20 @@ func (s *step) questions() (asked []string, features []wish) {
 	return asked, features
 }
 
-// searchesFor reports whether a question is better met by a new search: no offer has the features, and another lodging does.
+// searchesFor reports whether a question is better met by a new search: it asks for more of
+// something, or no offer has the features and another lodging, as good in the rest, does.
 func (s *step) searchesFor(features []wish, subjects []candidate) bool {
 	hasAll := func(c candidate) bool {
 		return !slices.ContainsFunc(features, func(w wish) bool { return !s.meets(c.Quote, w) })
 	}
-	if s.Chosen != nil || len(s.pointedAt()) > 0 || len(subjects) != len(s.Offers) || slices.ContainsFunc(subjects, hasAll) {
+	more := s.heard.says("more")
+	if s.Chosen != nil || len(s.pointedAt()) > 0 || !more && (len(subjects) != len(s.Offers) || slices.ContainsFunc(subjects, hasAll)) {
 		return false
 	}
-	if list := s.searchOutward(s.request(), hasAll); len(list) == 0 {
+	asGood := func(c candidate) bool {
+		return hasAll(c) && !slices.ContainsFunc(subjects[0].met, func(w wish) bool { return !s.meets(c.Quote, w) })
+	}
+	if !more && len(s.searchOutward(s.request(), asGood)) == 0 {
 		return false
 	}
 	for _, w := range features {
@@ -157,8 +162,9 @@ func (s *step) searchesFor(features []wish, subjects []candidate) bool {
 			s.needs.wishes = append(s.needs.wishes, w)
 		}
 	}
-	s.searchedAnew = true
-	s.say("none_has", "wishes", s.quoted(wishWords(features)))
+	if s.searchedAnew = !more; s.searchedAnew {
+		s.say("none_has", "wishes", s.quoted(wishWords(features)))
+	}
 	return true
 }
 
@@ -263,6 +269,8 @@ func (s *step) featureFact(w wish, c candidate) string {
 	switch {
 	case s.is(w.concept, "lodging") && s.has(c.Hotel, nil, w.features):
 		return s.line("fact_is", "word", w.word)
+	case s.has(c.Hotel, c.Room, w.features) && s.is(w.concept, "character"):
+		return s.line("fact_known_for", "word", w.word)
 	case s.has(c.Hotel, c.Room, w.features) && s.is(w.concept, "thing"):
 		return s.line("fact_has_thing", "word", w.word)
 	case s.has(c.Hotel, c.Room, w.features):

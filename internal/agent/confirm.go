@@ -49,27 +49,7 @@ func (s *step) complete() {
 		q, opening = askChange, "read_back_change"
 	}
 	if s.ReadBack != nil && *s.ReadBack == order && (s.pending == q || s.pending == askCorrection) {
-		switch {
-		case !h.asks && (h.refuses() || h.says("change") || h.says("doubt") || s.pending == askCorrection && !s.understood && h.answer != "yes" && !h.says("reserve") && s.Repeats == 0):
-			s.understood = s.understood || s.pending == q
-			if s.pending == q && s.Held == nil {
-				s.say("not_booked")
-			}
-			s.ask(askCorrection)
-		default:
-			s.understood = s.understood || len(h.pairs) > 0 || h.answer == "yes"
-			if c, ok := s.settle(); ok {
-				for _, w := range slices.DeleteFunc(s.needs.since(s.before), func(w wish) bool { return w.refused || w.background || !s.meets(c.Quote, w) }) {
-					s.say("about_one", "hotel", c.Hotel.Name, "fact", s.featureFact(w, c))
-				}
-			}
-			s.sayNoted()
-			s.admitMiss()
-			s.endLine()
-			s.Question = q
-			hotel := s.hotelOf(order)
-			s.say(string(q)+"_again", "hotel", hotel.Name, "place", s.placeText(hotel), "stay", s.stayText(order.Stay), "party", s.partyText(order.Party), "name", order.Name)
-		}
+		s.confirmAgain(q)
 		return
 	}
 	s.ReadBack, s.understood, s.pending = &order, true, ""
@@ -77,6 +57,32 @@ func (s *step) complete() {
 	s.say(opening)
 	s.sayOrder(order)
 	s.ask(q)
+}
+
+// confirmAgain follows a turn that neither confirmed the order nor changed it.
+func (s *step) confirmAgain(q question) {
+	h, order := s.heard, *s.ReadBack
+	if !h.asks && (h.says("change") || s.pending == q && (h.refuses() || h.says("doubt") && !h.says("assent"))) {
+		if s.understood = true; s.pending == q && s.Held == nil {
+			s.say("not_booked")
+		}
+		s.ask(askCorrection)
+		return
+	}
+	s.understood = s.understood || len(h.pairs) > 0 || h.answer == "yes"
+	if c, ok := s.settle(); ok {
+		for _, w := range s.needs.since(s.before) {
+			if !w.refused && !w.background && s.meets(c.Quote, w) {
+				s.say("about_one", "hotel", c.Hotel.Name, "fact", s.featureFact(w, c))
+			}
+		}
+	}
+	s.sayNoted()
+	s.admitMiss()
+	s.endLine()
+	s.Question = q
+	hotel := s.hotelOf(order)
+	s.say(string(q)+"_again", "hotel", hotel.Name, "place", s.placeText(hotel), "stay", s.stayText(order.Stay), "party", s.partyText(order.Party), "name", order.Name)
 }
 
 // heldUnchanged reports whether there is a reservation in hand and the needs are still just that.

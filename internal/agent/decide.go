@@ -128,6 +128,10 @@ func (s *step) takeNeeds(before, after dialog.State) {
 			s.Queried = slices.DeleteFunc(slices.Clone(s.Queried), func(key string) bool { return key == w.key })
 		}
 	}
+	if h := s.heard; h.any(func(p semrep.Pair) bool { return s.mentions(p, s.facts["meals"]) }) {
+		// 2番は朝食付きですか asks for no breakfast.
+		s.QueriedMeals = h.asks && s.Chosen == nil && len(s.pointedAt()) > 0 && s.before.breakfast == booking.Unknown && s.before.dinner == booking.Unknown
+	}
 	s.needs = s.readNeeds(after)
 	s.thrifty = slices.ContainsFunc(s.needs.wishes, func(w wish) bool {
 		return !w.refused && s.is(w.concept, "cheap") || w.refused && s.is(w.concept, "dear")
@@ -232,8 +236,7 @@ func (s *step) quits() bool {
 	if len(s.needs.since(s.before)) > 0 || h.says("other") || h.about("phone") || len(s.pointedAt()) > 0 {
 		return false
 	}
-	// やっぱりいいです has no word but the second thought.
-	neverMind := h.says("stop") || h.says("second_thought") && h.only("second_thought") && h.answer != "yes"
+	neverMind := h.says("stop") || h.says("second_thought") && h.only("second_thought", "never_mind") && h.answer != "yes"
 	return h.says("quit") || neverMind && !h.asks && s.pending != askPhone && s.pending != askChildren && s.pending != askCancel || h.says("restart") || h.denies("reserve") && !h.says("wait") ||
 		s.Held == nil && s.Errand == "" && s.before.slots != slots{} && h.says("cancel") && !h.wonders("cancel") && h.number() == ""
 }

@@ -25,7 +25,7 @@ var (
 
 const (
 	mostGuestTurns = 14
-	guestFloor     = 0.95
+	guestFloor     = 0.97
 )
 
 // goal is the reservation that a simulated guest wants.

@@ -34,6 +34,8 @@ type memory struct {
 	// Queried lists the wishes that were only asked about, and Told those that are known to go into the note.
 	Queried []string `json:"queried,omitempty"`
 	Told    []string `json:"told,omitempty"`
+	// QueriedMeals is set while all that the state says of meals comes from a question about one offer.
+	QueriedMeals bool `json:"queried_meals,omitempty"`
 
 	Guest      booking.Guest `json:"guest,omitzero"`
 	AskedPhone bool          `json:"asked_phone,omitempty"`

@@ -54,6 +54,9 @@ func (s *step) readNeeds(state dialog.State) (n needs) {
 	n.Rooms, _ = state.Number("rooms")
 	n.budget, _ = state.Number("budget_total_max")
 	n.breakfast, n.dinner = fact(state.Flag("breakfast")), fact(state.Flag("dinner"))
+	if s.QueriedMeals {
+		n.breakfast, n.dinner = booking.Unknown, booking.Unknown
+	}
 	n.area = s.areaOf(state)
 	for _, p := range state.Wishes() {
 		if w, ok := s.readWish(p); ok && !slices.Contains(s.Queried, w.key) && !n.has(w) {

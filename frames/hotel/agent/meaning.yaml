@@ -21,6 +21,8 @@ cues:
   quit: [give_up, decline, compromise]
   # Said alone, as in やめます, these give up what is under way.
   stop: [absent]
+  # So do these after a second thought: やっぱりいいです.
+  never_mind: [good, unneeded]
   restart: [start_over]
   reserve: [reserve]
   look_up: [look_up, booking_number]
@@ -51,7 +53,8 @@ cues:
   children: [trip_with_children, child, child_offering, baby_offering]
   adults: [adult]
   family: [family, offspring]
-  # Things that a lodging has, as opposed to ways that it is.
+  # Ways that a lodging is, and things that it has.
+  character: [mood_value, view, near]
   thing: [baby_goods, premises, artifact, shuttle, laundry, food]
   # Qualities that say little without their subject: 部屋が広い.
   relative: [size_value, taste_value, plentiful]

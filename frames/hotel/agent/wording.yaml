@@ -118,7 +118,7 @@ lines:
   hotel_lacks: ただいまの内容では{wishes}のご希望に添えませんので、ほかにもお探ししました。
   hotel_cannot: あいにく{hotel}では、{wishes}のご希望に添えません。
   all_suit: いずれの宿も{wishes}でご用意できます。
-  none_has: ただいまの候補では{wishes}を確認できませんので、お探しし直しました。
+  none_has: ただいまの候補では{wishes}を確認できませんので、改めてお探ししました。
   recommend: ご希望にいちばん近いのは、{number}番の{hotel}でございます。
   cheapest: いちばんお安いのは{number}番の{hotel}で、合計{total}でございます。
   dearest: いちばんお高いのは{number}番の{hotel}で、合計{total}でございます。
@@ -131,11 +131,12 @@ lines:
   cannot_answer: 申し訳ございません、そちらは分かりかねます。
   fact_unknown: その点の情報がなく、分かりかねます。
   fact_is: "{word}でございます。"
+  fact_known_for: 「{word}」が特長の宿でございます。
   fact_has: "{word}に対応しております。"
   fact_has_thing: "{word}がございます。"
   fact_other_room: 別のお部屋でしたら{word}のご用意がございます。
   fact_lacks: "{word}がございません。"
-  fact_unconfirmed: "{word}についての情報がなく、分かりかねます。"
+  fact_unconfirmed: 「{word}」についての情報がなく、分かりかねます。
   fact_parking: 駐車場がございます。
   fact_parking_free: 無料の駐車場がございます。
   fact_parking_fee: 駐車場がございます（1泊{yen}）。
