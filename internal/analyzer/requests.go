@@ -1,6 +1,7 @@
 package analyzer
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/okami-dialog/okami/concepts"
@@ -126,6 +127,7 @@ const (
 	faintChance = 0.05
 	// likelyEnough is well under a half, since a request's chance is spread over its words and over like classes.
 	likelyEnough = 0.28
+	onlyRequest  = 0.15
 	// Above ownRequest a word is a request even beside another of its class.
 	ownRequest = 0.75
 )
@@ -151,8 +153,14 @@ func (p *parse) chooseRequests(s *discourse.Sentence, requestChance float32) {
 			break
 		}
 	}
+	// A sentence that is a request holds at least one wish, so its best word needs less.
+	enough := float32(likelyEnough)
+	if s.Act == discourse.Request && len(p.choices) > 0 {
+		best := slices.MaxFunc(p.choices, func(a, b choice) int { return cmp.Compare(a.pooled, b.pooled) })
+		enough = max(onlyRequest, min(enough, best.pooled*requestChance))
+	}
 	for _, c := range p.choices {
-		if m := &s.Mentions[c.mention]; !c.dropped && c.pooled*requestChance >= likelyEnough && !m.Value.Asked {
+		if m := &s.Mentions[c.mention]; !c.dropped && c.pooled*requestChance >= enough && !m.Value.Asked {
 			m.Requested, m.Attribute = true, p.attributeOfClass(m, c.class)
 		}
 	}

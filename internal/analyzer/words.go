@@ -63,8 +63,8 @@ func (p *parse) findWords(tokens []morph.Token, figures []values.Match) {
 	}
 	for i := range p.words {
 		w := &p.words[i]
-		if e := p.input.Examples; e != nil && e.Forget != nil && w.figure == nil && p.traits[w.senses[0]].role == discourse.Content {
-			w.guessed = w.guessed || e.Forget(p.text[w.start:w.end])
+		if e := p.input.Examples; e != nil && e.Forget != nil && !w.guessed && w.figure == nil && p.traits[w.senses[0]].role == discourse.Content {
+			w.guessed = e.Forget(p.text[w.start:w.end])
 		}
 		if w.guessed {
 			p.guess(w)
