@@ -94,7 +94,7 @@ func TestContextFlipsTrees(t *testing.T) {
 	}
 	for _, line := range strings.Split(strings.TrimSpace(string(data)), "\n")[1:] {
 		f := strings.Split(strings.TrimSpace(line), "\t")
-		for _, reply := range []string{"かしこまりました。", "承知しました。ご予算はおいくらですか。"} {
+		for _, reply := range []string{"かしこまりました。", "承知しました。ご予算はおいくらですか。", strings.Repeat("お車は不要です。", 13)} {
 			for _, c := range [][]string{f[2:4], f[4:6]} {
 				turn := lastTurn(t, engineWithout(t), c[0]+"|A:"+reply+"|"+f[0])
 				if got := headText(turn.Sentences[0], f[1]); !strings.Contains(got, c[1]) {

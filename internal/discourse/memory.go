@@ -10,6 +10,7 @@ import (
 const (
 	recentSentences   = 12
 	standingSentences = 12
+	guestSentences    = 3
 )
 
 // Memory is the dialog so far. The zero value is empty, and a copy is an independent snapshot.
@@ -17,8 +18,10 @@ type Memory struct {
 	// recent and standing are newest first, and are replaced rather than changed.
 	recent   []*Sentence
 	standing []*Sentence
-	prompt   *Turn
-	last     *Turn
+	// guest is the guest's last sentences, back to their own last topic.
+	guest  []*Sentence
+	prompt *Turn
+	last   *Turn
 	// usage is the present generation of the log and the one before. whole is set for a second pass.
 	usage [2]*usageLog
 	whole *Index
@@ -27,6 +30,12 @@ type Memory struct {
 // Add remembers a sentence.
 func (m *Memory) Add(s *Sentence) {
 	m.recent = pushed(m.recent, s, recentSentences)
+	if s.Guest && s.Topic != Nowhere {
+		m.guest = nil
+	}
+	if s.Guest && (len(s.Links) > 0 || s.Topic != Nowhere) {
+		m.guest = pushed(m.guest, s, guestSentences)
+	}
 	if len(s.Links) > 0 && slices.ContainsFunc(s.Mentions, func(m Mention) bool { return m.Requested }) {
 		m.standing = pushed(m.standing, s, standingSentences)
 	}
@@ -69,7 +78,7 @@ const (
 // Context appends the sentences that count as context, newest first. The search goes back to the
 // last topic, and on to the topic before it while that is the same thing or a whole of which the
 // later is a part. The guest's standing requests are visible whatever the topic, and so is the
-// guest's last sentence: the other speaker's は does not change what the guest is talking about.
+// guest's own last topic: the other speaker's は does not change what the guest is talking about.
 func (m *Memory) Context(h *concepts.Hierarchy, into []Visible) []Visible {
 	scope := m.recent[:m.scopeLength(h)]
 	weight := float32(1)
@@ -78,13 +87,14 @@ func (m *Memory) Context(h *concepts.Hierarchy, into []Visible) []Visible {
 		weight *= fading
 	}
 	weight = min(weight, standingWeight)
-	var last *Sentence
-	if i := slices.IndexFunc(m.recent, func(s *Sentence) bool { return s.Guest }); i >= len(scope) {
-		last = m.recent[i]
-		into = append(into, Visible{last, weight})
+	for _, s := range m.guest {
+		if !slices.Contains(scope, s) {
+			into = append(into, Visible{s, weight})
+			weight *= fading
+		}
 	}
 	for _, s := range m.standing {
-		if s != last && !slices.Contains(scope, s) {
+		if !slices.Contains(scope, s) && !slices.Contains(m.guest, s) {
 			into = append(into, Visible{s, weight})
 			weight *= fading
 		}
