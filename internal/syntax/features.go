@@ -51,5 +51,7 @@ func (s *Sentence) BoundaryFeatures(token int) []uint32 {
 		mix(b.shape, c.shape), mix3(b.shape, b.pos, c.tag), mix3(b.tag, c.pos, c.shape),
 		mix4(a.shape&255, b.shape&255, c.shape&255, d.shape&255), mix3(a.shape, b.surface, c.shape),
 		mix3(s.scripts, b.pos, c.pos), s.scripts,
+		mix3(s.register, b.pos, c.pos), mix3(s.register, b.surface, c.pos), mix4(s.register, a.pos, b.marker, c.tag), mix3(s.register, b.marker, c.marker),
+		mix4(b.surface, bit(z.surface == b.surface), bit(d.surface == b.surface || e.surface == b.surface), s.register), mix4(b.surface, a.shape&15, c.shape&15, s.register),
 	)
 }

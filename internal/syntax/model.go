@@ -15,7 +15,7 @@ import (
 // the weights, and a CRC-32 of all that. The version changes with the features or the network.
 const (
 	magic   = "okami-parser\n"
-	version = 2
+	version = 3
 	header  = len(magic) + 3*4
 
 	boundaryWeights = 1 << 19

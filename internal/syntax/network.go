@@ -73,7 +73,7 @@ func (s *Sentence) WordKeys() *nn.Bags {
 	s.bags.Reset()
 	for i := range s.words {
 		w := &s.words[i]
-		keys := s.number(4, w.lemma, w.ending, w.first, w.last, w.marker, w.pos, w.tag, w.shape)
+		keys := s.number(4, w.lemma, w.ending, w.first, w.last, w.marker, w.pos, w.tag, w.shape, s.register)
 		s.bags.Add(keys[4*bit(w.hidden):]...)
 	}
 	return &s.bags

@@ -32,6 +32,7 @@ type workspace struct {
 	profiles []profile
 	// scripts has a bit for each script in the sentence.
 	scripts  uint32
+	register uint32
 	features []uint32
 	starts   []int
 
@@ -57,6 +58,7 @@ func (m *Model) NewSentence(tokens []morph.Token) *Sentence {
 		s.words = append(s.words, describeWord(&s.Tokens[i]))
 		s.scripts |= 1 << (s.words[i].shape & 15)
 	}
+	s.register = register(s.Tokens)
 	return s
 }
 

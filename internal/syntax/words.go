@@ -173,3 +173,25 @@ func splitCompounds(tokens []morph.Token) []morph.Token {
 	}
 	return split
 }
+
+// register tells polite text from plain and from that of an encyclopedia. Their treebanks differ
+// on whether a phrase ends inside 5月3日 or after a middle dot.
+func register(tokens []morph.Token) uint32 {
+	var polite, expository, stopped bool
+	for i := range tokens {
+		t := &tokens[i]
+		switch t.Lemma {
+		case "です", "ます", "くださる", "下さる", "!", "?":
+			polite = true
+		case "ある":
+			expository = expository || t.POS[0] == "助動詞"
+		case "、":
+			expository = expository || i > 0 && tokens[i-1].Surface == "は"
+		}
+		stopped = t.Surface == "。"
+	}
+	if polite {
+		return 4
+	}
+	return bit(expository) | bit(stopped)<<1
+}
