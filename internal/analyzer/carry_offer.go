@@ -154,8 +154,12 @@ func (a *Analyzer) valuesIn(s *discourse.Sentence) []int {
 		switch {
 		case m.Role != discourse.Content || m.Value.Asked || m.Reason || m.Mood == semrep.Condition && !isFigure(m) && s.Asks || m.Mood == semrep.Past:
 		case !s.Asks && m.Negated && !m.Wished: // What the agent could not find is no proposal.
-		case a.mentionIs(m, "adult") && !m.Value.Guessed && m.Concept == a.hierarchy.Find("adult"), a.mentionIs(m, "child"):
-			kinds = append(kinds, i)
+		case m.Concept == a.hierarchy.Find("adult"), a.mentionIs(m, "child"):
+			// お子様に and お子様の食事 take the children for granted.
+			if m.Particle != "に" && (m.Particle != "の" || i+1 < len(s.Mentions) && s.Mentions[i+1].Role == discourse.Light) {
+				kinds = append(kinds, i)
+			}
+		case q != nil && q.Unit == values.Person && q.Amount > 1 && i+1 < len(s.Mentions) && s.Mentions[i+1].Phrase == m.Phrase && a.mentionIs(&s.Mentions[i+1], "premises"): // 4人部屋
 		case m.Attribute == a.kinds.name && m.Word != "":
 			proposed = append(proposed, i)
 		case a.pack.Frame(m.Attribute).Class == "" && m.Value.Clock == nil && !rate, a.mentionIs(m, "person"):

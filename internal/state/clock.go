@@ -76,10 +76,10 @@ func (u *update) elsewhere(event *word) bool {
 	return goal.marked("に", "へ") && goal.is(u.k.place) && u.foreign(goal)
 }
 
-// askedOfOther reports whether the question names something that the dialog is not itself about.
+// askedOfOther reports whether the other speaker names something that the dialog is not itself about.
 func (u *update) askedOfOther() bool {
 	for _, s := range u.prompt.Sentences {
-		for i := 0; s.Asks && i < len(s.Mentions); i++ {
+		for i := range s.Mentions {
 			if w := (&word{Mention: &s.Mentions[i], h: u.h}); u.foreign(w) || w.is(u.k.event) && u.bounds(w) {
 				return true
 			}

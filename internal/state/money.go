@@ -46,7 +46,7 @@ func (r *moneyRule) bits(units ...semrep.Unit) (bits uint64) {
 func (u *update) trackMoney(r *moneyRule, m *money, words []*word) {
 	given := false
 	for _, w := range words {
-		if (w.Concept == r.attribute || w.Concept == u.k.price || w.is(u.k.money)) && w.Stance == semrep.NoPreference && w.under(u.k.care, u.k.mind, u.k.good) {
+		if (w.Concept == r.attribute || w.Concept == u.k.price || w.is(u.k.money)) && w.Stance == semrep.NoPreference && w.head() == nil && w.under(u.k.care, u.k.mind, u.k.good) {
 			*m = money{}
 		}
 		if w.Value.Quantity != nil && w.is(u.k.money) && w.meant() && !w.inquiry && u.isLimit(r, w) {

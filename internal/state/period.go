@@ -107,7 +107,8 @@ func (u *update) takeDate(w *word, started bool) bool {
 	}
 	refines := p.day == 0 && (p.month == 0 || p.month == next.month)
 	// 3泊のうち1日は is a day of the stay, and a season or holiday named in passing is no change of plan.
-	if w.previous.is(u.k.among) || p.month != 0 && d.Day == 0 && values.RecursWeekly(d) && !u.correcting || p.month != 0 && d.Name != "" && d.Day == 0 && !refines && !u.correcting && (!w.Requested || w.marked("の", "は")) {
+	passing := p.day != 0 && (d.Day == 0 || d.Name != "") && !u.correcting && !w.marked("から") && u.foreignAhead(w)
+	if passing || w.previous.is(u.k.among) || p.month != 0 && d.Day == 0 && values.RecursWeekly(d) && !u.correcting || p.month != 0 && d.Name != "" && d.Day == 0 && !refines && !u.correcting && (!w.Requested || w.marked("の", "は")) {
 		return false
 	}
 	if p.dated() && !refines && (aside || started && !u.revised(w) && !w.next.is(u.k.change)) {

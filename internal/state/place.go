@@ -166,7 +166,7 @@ func (u *update) claimOf(w *word) claim {
 		return visited
 	case head.is(u.rules.about...) && !head.is(u.k.movement), u.namesSite(w.topic()):
 		return chosen
-	case w.Reason, w.Mood == semrep.Condition, head.is(u.k.event) && !head.is(u.k.change), last.marked("の") && u.foreign(head):
+	case w.Reason, w.Mood == semrep.Condition, head.is(u.k.event) && !head.is(u.k.change), last.marked("の") && head != nil && !head.is(u.k.area) && !u.namesSite(head):
 		return visited
 	}
 	return named

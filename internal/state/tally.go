@@ -1,6 +1,8 @@
 package state
 
 import (
+	"slices"
+
 	"github.com/okami-dialog/okami/internal/discourse"
 	"github.com/okami-dialog/okami/internal/values"
 	"github.com/okami-dialog/okami/semrep"
@@ -93,7 +95,8 @@ func (u *update) counted(w *word) bool {
 // tallyBare reads a head count that names nobody.
 func (u *update) tallyBare(t *tally, w *word) {
 	n, _ := w.amount()
-	child := u.asked(u.k.child) && !u.asked(u.k.adult) && !w.previous.is(u.k.inTotal) && !w.previous.marked("と") && w.topic() == nil && (u.party.adultsSaid || n < u.party.total || u.party.total == 0)
+	adults := u.askedAbout(func(m *discourse.Mention) bool { return m.Concept == u.k.adult })
+	child := u.asked(u.k.child) && !adults && !w.previous.is(u.k.inTotal) && !w.previous.marked("と") && w.topic() == nil && (u.party.adultsSaid || n < u.party.total || u.party.total == 0)
 	sign := u.joining(w)
 	switch {
 	case w.Negated && w.carried():
@@ -106,7 +109,7 @@ func (u *update) tallyBare(t *tally, w *word) {
 	case w.marked("は", "が", "も") && max(u.party.total, t.total) > n && (w.after() != nil || !w.next.is(u.k.how, u.k.can)):
 	case w.previous.is(u.k.other) && w.previous.previous.is(u.k.self) || w.before().is(u.k.self) && w.before().Negated:
 		t.total = n + 1 // 私のほかに2人, 私以外に2人
-	case u.asked(u.k.adult) && !u.asked(u.k.child, u.k.everyone) && w.before() == nil && !w.previous.is(u.k.inTotal):
+	case adults && !u.asked(u.k.child, u.k.everyone) && w.before() == nil && !w.previous.is(u.k.inTotal):
 		t.adults, t.partitive = n, true
 	case child:
 		t.children, t.noChildren = n, n == 0
@@ -134,6 +137,9 @@ func (u *update) joining(w *word) int {
 // sharing reports whether a head count only says who shares something: 2人で1部屋, 3人部屋, 2人で5万円.
 func (u *update) sharing(w *word) bool {
 	if topic := w.topic(); w.inquiry || topic.is(u.k.entity) && u.foreign(topic) && w.before() == topic {
+		return true
+	}
+	if slices.Contains(w.sentence.Lemmas, "分") && !u.correcting && !u.asked(u.k.headCount) && u.party.total > 0 { // 2人分 is portions.
 		return true
 	}
 	if w.previous.is(u.k.figure) && !w.previous.is(u.k.nights, u.k.days, u.k.people) && w.previous.Value.Quantity != nil && w.previous.Value.Quantity.Amount == 1 && !u.correcting {

@@ -40,6 +40,9 @@ func (u *update) givenAs(r *textRule, w *word) bool {
 	case w.Value.Guessed && w.marked("の", "が", "と", "に", "から", "も") && !w.next.is(u.k.change): // 田中さんの紹介
 		return false
 	}
+	if w.Value.Guessed && !w.carried() && !u.asked(r.attribute) && (w.before() != nil && !u.correcting || w.after() != nil && !w.after().is(u.k.figure, u.k.attribute) || u.prompt != nil && u.prompt.Asks() && w.next != nil) {
+		return false
+	}
 	return w.Attribute == r.attribute || u.asked(r.attribute) || w.Attribute == 0 && !w.topic().is(u.k.attribute) && !u.asked(u.k.attribute)
 }
 

@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"github.com/okami-dialog/okami/concepts"
-	"github.com/okami-dialog/okami/internal/analyzer"
 	"github.com/okami-dialog/okami/internal/discourse"
 	"github.com/okami-dialog/okami/semrep"
 )
@@ -26,80 +25,6 @@ type word struct {
 
 // nearby bounds every walk along a sentence or up its tree.
 const nearby = 8
-
-// readWords returns the words that the guest takes over from the other speaker, and their own.
-func (u *update) readWords() (agreed, said []*word) {
-	for _, s := range u.turn.Sentences {
-		words := make([]word, len(s.Mentions))
-		for i := range words {
-			w := &words[i]
-			w.Mention, w.h, w.sentence, w.index = &s.Mentions[i], u.h, s, i
-			if w.Negated && borrowsNegative(s.Mentions, i) {
-				own := *w.Mention
-				own.Negated, own.Stance = false, ""
-				w.Mention = &own
-			}
-			if w.Governor != discourse.Nowhere {
-				w.governor = &words[w.Governor]
-			}
-			if i > 0 && words[i-1].carried() == w.carried() {
-				w.previous, words[i-1].next = &words[i-1], w
-			}
-			if w.carried() {
-				// A word that a pronoun only refers to is not thereby agreed to.
-				if w.Requested || analyzer.Carried(w.Mention) {
-					agreed = append(agreed, w)
-				}
-				continue
-			}
-			said = append(said, w)
-			u.correcting = u.correcting || w.is(u.k.secondThought, u.k.dissent, u.k.change, u.k.mistake)
-		}
-		u.markInquiry(words)
-	}
-	// A figure inside a proposal about something else only explains it: 3名様でお休みになれる和室はいかがですか.
-	if slices.ContainsFunc(agreed, func(w *word) bool { return w.is(u.k.premises, u.k.artifact) }) {
-		for _, w := range agreed {
-			w.inquiry = w.is(u.k.people, u.k.nights, u.k.person)
-		}
-	}
-	return agreed, said
-}
-
-// markInquiry marks the clause that asks for a value. It reaches back to a wish, which stands by itself.
-func (u *update) markInquiry(words []word) {
-	asking := false
-	for i := len(words) - 1; i >= 0; i-- {
-		w := &words[i]
-		if w.carried() {
-			continue
-		}
-		if w.Role == discourse.Content && w.Wished && w.Mood != semrep.Question && !w.Value.Asked && !w.is(u.k.attribute) && !w.under(u.k.tell) {
-			asking = false
-		}
-		asksValue := w.Value.Asked && !w.is(u.k.how, u.k.where)
-		asksAttribute := w.is(u.k.attribute) && (w.governor.is(u.k.tell) || w.next == nil && w.Particle == "は")
-		if (asksValue || asksAttribute) && !asking {
-			asking = true
-			for after, n := w.next, 0; after != nil && n < nearby && !after.Wished; after, n = after.next, n+1 {
-				after.inquiry = true
-			}
-		}
-		w.inquiry = asking
-	}
-}
-
-// borrowsNegative reports whether a word is negated only because the tree joins it to a later clause, which has
-// a subject of its own: the 2名 of 大人2名、子供なし, the 夕食 of 夕食はバイキングで朝食は不要.
-func borrowsNegative(mentions []discourse.Mention, index int) bool {
-	m := &mentions[index]
-	if m.Value.Quantity != nil || m.Value.Date != nil {
-		return m.Conjunct != discourse.Nowhere && mentions[m.Conjunct].Concept != m.Concept
-	}
-	rest := mentions[index+1 : min(len(mentions), index+nearby)]
-	at := slices.IndexFunc(rest, func(o discourse.Mention) bool { return o.Particle == "は" && o.Negated })
-	return m.Particle == "は" && m.From == nil && at > 0 && rest[0].Role == discourse.Content && rest[0].Particle != "は" && rest[0].Particle != "が" && rest[0].Particle != "を"
-}
 
 func (w *word) carried() bool { return w.From != nil }
 
@@ -221,79 +146,4 @@ func (w *word) amount() (int, bool) {
 		return 0, false
 	}
 	return int(q.Amount), q.Amount == float64(int(q.Amount))
-}
-
-// difference returns +1 or -1 if a figure is a difference from the standing one, and otherwise 0:
-// 1人増えた and もう1泊 are differences, and 3人に増えた is not.
-func (u *update) difference(w *word) int {
-	verb := w.next
-	if verb.is(u.k.exist) || verb != nil && verb.Role == discourse.Marker {
-		verb = w.governor
-	}
-	switch q := w.Value.Quantity; {
-	case q != nil && q.Change && q.Amount < 0:
-		return 1
-	case w.marked("に", "へ", "から", "まで"), w.marked("で") && !w.joins() && (q == nil || !q.Change) && !w.previous.is(u.k.increase) && !u.adds(w.previous):
-		return 0
-	case verb.is(u.k.decrease, u.k.cancel, u.k.short):
-		return -1
-	case verb.is(u.k.increase, u.k.long) || w.previous.is(u.k.increase) && w.previous.marked("") || u.adds(w.previous) && w.previous.marked("で") || u.adds(w.next) || q != nil && q.Change:
-		return 1
-	}
-	return 0
-}
-
-// adds reports whether a word is one for adding, which the analyzer may have read as a plain "with": 追加.
-func (u *update) adds(w *word) bool {
-	return w != nil && (w.is(u.k.increase) || slices.Contains(u.senses(w), u.k.addition))
-}
-
-// senses returns all that a word can mean by itself, whatever its neighbours made of it.
-func (u *update) senses(w *word) []concepts.ID {
-	senses, _ := u.pack.Senses(w.Value.Text)
-	return senses
-}
-
-// revised reports whether a word comes after a change of mind within its turn: 2人、あ、やっぱり3人.
-func (u *update) revised(w *word) bool {
-	return u.correcting && (w.previous == nil || w.follows(u.k.secondThought, u.k.dissent, u.k.mistake))
-}
-
-// asked reports whether the other speaker has just asked about something of one of the kinds.
-func (u *update) asked(kinds ...concepts.ID) bool {
-	if u.prompt == nil {
-		return false
-	}
-	for _, s := range u.prompt.Sentences {
-		for i := 0; s.Asks && i < len(s.Mentions); i++ {
-			if m := &s.Mentions[i]; isAny(u.h, m.Concept, kinds) || m.Value.Asked && isAny(u.h, m.Attribute, kinds) {
-				return true
-			}
-		}
-	}
-	return false
-}
-
-// incidental reports whether a figure belongs to some other matter of its sentence, and so cannot overturn
-// one that stands: 1人で料理するのは難しい, 1日だけ特別な夕食を, もう1人は普通のメニューで.
-func (u *update) incidental(w *word) bool {
-	head := w.head()
-	contrasted := (w.marked("は") || w.Focus == semrep.Only) && u.foreignAhead(w)
-	return !u.correcting && (contrasted || head.is(u.k.event) && u.foreign(head) && !head.is(u.k.cancel) || w.isOne() && w.Conjunct == discourse.Nowhere && u.foreignAhead(w) && u.difference(w) == 0)
-}
-
-func (u *update) foreignAhead(w *word) bool {
-	for n := 0; w != nil && n < nearby; n++ {
-		if w = w.after(); u.foreign(w) || w.is(u.k.quality) {
-			return true
-		}
-	}
-	return false
-}
-
-// foreign reports whether a word names something other than what the dialog is to arrange:
-// the parking in 駐車場は1泊だけ, the birthday in 誕生日が3日.
-func (u *update) foreign(w *word) bool {
-	return w != nil && !w.is(u.rules.about...) && !w.is(u.k.attribute, u.k.figure, u.k.person, u.k.area, u.k.movement) &&
-		!w.is(u.k.change, u.k.increase, u.k.decrease, u.k.mistake, u.k.accompany, u.k.say) && !u.bounds(w) && w.is(u.k.entity, u.k.event)
 }
