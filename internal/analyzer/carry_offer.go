@@ -103,12 +103,17 @@ func (a *Analyzer) quotes(s *discourse.Sentence) bool {
 			continue
 		}
 		for _, j := range [...]int{i - 1, i, i + 1} {
-			if j >= 0 && j < len(s.Mentions) && s.Mentions[j].Phrase == m.Phrase && (s.Mentions[j].Value.Guessed || a.hierarchy.Proper(s.Mentions[j].Concept)) {
+			if j >= 0 && j < len(s.Mentions) && adjoin(&s.Mentions[min(i, j)], &s.Mentions[max(i, j)]) && (s.Mentions[j].Value.Guessed || a.hierarchy.Proper(s.Mentions[j].Concept)) {
 				return true
 			}
 		}
 	}
 	return false
+}
+
+// adjoin reports whether two words may be one name: they share a phrase, or only a space parts them.
+func adjoin(first, second *discourse.Mention) bool {
+	return first.Phrase == second.Phrase || first.Particle == "" && second.Span[0]-first.Span[1] <= 1 && first.Role == discourse.Content
 }
 
 // namesKind reports whether a word is only the kind of thing that its attribute takes: 宿, 食事.

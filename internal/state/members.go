@@ -161,6 +161,7 @@ func (u *update) tallyMembers(t *tally, members []member) {
 	}
 	if t.adults > 0 {
 		t.adults += t.grown
+		t.partitive = t.partitive || t.someChildren && t.children == 0 // 大人2人と、残りは子供
 	}
 	if r.students && u.party.total+t.total+t.adults+t.children+r.companions+r.couples == 0 && !t.self {
 		t.total, t.grown = t.grown, 0 // 大学生4人
@@ -181,6 +182,9 @@ func (u *update) tallyChild(t *tally, r *roll, m member) {
 	f := m.figure
 	switch {
 	case f.marked("は") && f.index > m.index && f.after() != nil && m.count < u.party.children: // 子供1人は小学生です
+		return
+	case m.aged && m.Focus == semrep.Also && u.party.children > 0 && (f != nil || m.previous.is(u.k.occasion)): // 赤ちゃんも1人います
+		t.moreChildren += m.count
 		return
 	case f != nil && m.aged:
 		r.sorted += m.count

@@ -52,6 +52,10 @@ func (u *update) trackPeriod(words []*word) {
 	for _, w := range words {
 		switch {
 		case w.held:
+		case u.reopens(w, u.k.time) && u.period.day != 0 && !started:
+			u.period = period{year: u.period.year, month: u.period.month, length: u.period.length}
+		case u.reopens(w, u.k.duration) && !measured:
+			u.period.length = 0
 		case w.is(u.k.dayAfter, u.k.dayBefore, u.k.weekAfter, u.k.weekBefore):
 			u.takeNeighbour(w, started)
 		case w.Value.Date != nil && w.meant():
@@ -100,6 +104,9 @@ func (u *update) takeDate(w *word, started bool) bool {
 	aside = aside || w.inquiry || w.Reason && !u.correcting
 	if w.marked("から", "を") && w.next != nil && w.next.Value.Date != nil && w.under(u.k.change) {
 		return false
+	}
+	if w.marked("の") && w.next.is(u.k.same) && d.Month != 0 && d.Day == 0 { // 2月の同じ日
+		d.Day = p.day
 	}
 	next := *p
 	if !u.placeDate(&next, d) {
@@ -182,8 +189,9 @@ func (u *update) placeDate(p *period, d semrep.Date) bool {
 	if day, ok := d.Time(); ok && strings.EqualFold(d.Name, day.Weekday().String()) {
 		d = u.completeWeekday(p, day)
 	}
-	if day, ok := d.Time(); ok {
-		if day, ok = u.completeDay(p, d); !ok {
+	if _, ok := d.Time(); ok {
+		day, ok := u.completeDay(p, d)
+		if !ok {
 			return false
 		}
 		assumed := d.MonthAssumed && (p.month == 0 || p.monthAssumed)
@@ -275,104 +283,4 @@ func nextDay(after time.Time, day int) (time.Time, bool) {
 		month = month.AddDate(0, 1, 0)
 	}
 	return semrep.Date{Year: month.Year(), Month: int(month.Month()), Day: day}.Time()
-}
-
-// extend adds the night of a day just before or after the period, and reports whether it was one: 15日も泊まりたい.
-func (u *update) extend(d semrep.Date) bool {
-	p := &u.period
-	start, started := p.start()
-	day, ok := u.completeDay(p, d)
-	switch gap := daysBetween(start, day); {
-	case !started || !ok || p.length == 0 || gap < -1 || gap > p.length:
-		return false
-	case gap == -1:
-		p.startOn(day)
-		p.length++
-	case gap == p.length:
-		p.length++
-	}
-	return true
-}
-
-func (u *update) takeEnd(d semrep.Date) {
-	p := &u.period
-	end, ok := d.Time()
-	start, started := p.start()
-	switch {
-	case !started:
-		p.end = end
-		return
-	case d.MonthAssumed:
-		end, ok = nextDay(start, d.Day)
-	}
-	if length := daysBetween(start, end); ok && length > 0 && length <= longestSpan {
-		p.length = length
-	}
-}
-
-// longestSpan is the most nights that are inferred from two dates said apart.
-const longestSpan = 90
-
-// takeLength reports whether the word set the length.
-func (u *update) takeLength(w *word, measured bool) bool {
-	p := &u.period
-	n, ok := w.amount()
-	if !ok || w.Stance == semrep.NoPreference {
-		return false
-	}
-	if w.Value.Quantity.Unit == values.Week {
-		n *= 7
-	}
-	if w.Negated {
-		if n == p.length && w.carried() {
-			p.length = 0
-		}
-		return false
-	}
-	if direction := u.shift(w); direction != 0 {
-		start, ok := p.start()
-		switch moved := start.AddDate(0, 0, direction*n); {
-		case w.inquiry || u.foreign(w.before()):
-		case w.before().is(u.rules.period.ends...):
-			if w.before().held = true; p.length > 0 && p.length+direction*n > 0 {
-				p.length += direction * n
-			}
-		case ok && !moved.Before(u.today):
-			p.startOn(moved)
-		}
-		return false
-	}
-	if sign := u.difference(w); sign != 0 {
-		if p.length > 0 && p.length+sign*n > 0 && !w.inquiry && !w.carried() {
-			p.length += sign * n
-		}
-		return false
-	}
-	// The night of 1泊の料金 and 1泊2食付き is a unit of price.
-	unit := n == 1 && (w.next.is(u.k.price, u.k.money) || w.next != nil && w.next.Value.Quantity != nil && w.next.Value.Quantity.Unit == values.Meal && !u.correcting || w.inquiry)
-	// 最初の1泊は is a part of the stay.
-	part := n < p.length && (w.marked("は", "だけは") && w.after() != nil || w.previous.is(u.k.among))
-	aside := unit || part || u.incidental(w) || w.inquiry || u.foreign(w.before()) && w.before().marked("は", "を") || !w.is(u.k.nights) && u.foreign(w.head())
-	if n <= 0 || w.next.is(u.k.before, u.k.after) || aside && (p.length > 0 || !w.is(u.k.nights) || w.inquiry && n == 1) || measured && !w.is(u.k.nights) {
-		return false
-	}
-	// A trip of three days has two nights, but a guest who stays for three days means three.
-	if !w.is(u.k.nights) && n > 1 && w.head().is(u.k.movement) && !u.asked(u.k.nights) {
-		n--
-	}
-	p.length = n
-	return !aside
-}
-
-// shift returns the direction in which a number of days moves the start, or 0: 1日ずらして.
-func (u *update) shift(w *word) int {
-	switch next := w.next; {
-	case w.is(u.k.nights) || w.marked("に", "へ", "で") || next.marked("まで", "までに", "から"):
-		return 0
-	case next.is(u.k.bringForward, u.k.early, u.k.before):
-		return -1
-	case next.is(u.k.change, u.k.late, u.k.after) || next.marked("に") && next.next.is(u.k.change):
-		return 1
-	}
-	return 0
 }

@@ -32,6 +32,9 @@ func (u *update) tally(words []*word) (t tally) {
 		if n := u.rules.party.implied[w.Concept]; n > 0 && w.affirmed() {
 			t.implied = n
 		}
+		if u.reopens(w, u.k.headCount) && t.total == 0 {
+			t.doubted = u.party.total
+		}
 		if !u.isHeadCount(w) || w.held {
 			continue
 		}
@@ -104,6 +107,8 @@ func (u *update) tallyBare(t *tally, w *word) {
 	case sign != 0 && w.inquiry, u.party.total > 0 && u.incidental(w) && !w.after().is(u.k.takePart):
 	case sign != 0:
 		t.moreAdults += sign * n
+	case w.Value.Quantity.Each && adults && u.asked(u.k.child):
+		t.adults, t.children = n, n
 	case w.Negated || w.Stance == semrep.NoPreference || w.Value.Quantity.Each:
 	case u.sharing(w) && (u.party.total > 0 || t.total > 0 || n == 1 || !w.marked("で", "")):
 	case w.marked("は", "が", "も") && max(u.party.total, t.total) > n && (w.after() != nil || !w.next.is(u.k.how, u.k.can)):
@@ -111,6 +116,8 @@ func (u *update) tallyBare(t *tally, w *word) {
 		t.total = n + 1 // 私のほかに2人, 私以外に2人
 	case adults && !u.asked(u.k.child, u.k.everyone) && w.before() == nil && !w.previous.is(u.k.inTotal):
 		t.adults, t.partitive = n, true
+	case !child && w.next.is(u.k.accompany) && w.marked("", "を") && !w.next.marked("に", "で"): // 2人連れて行きます
+		t.total = max(u.party.total, 1) + n
 	case child:
 		t.children, t.noChildren = n, n == 0
 	case t.total == 0 || w.previous.is(u.k.inTotal) || w.next.is(u.k.change, u.k.increase, u.k.decrease) || u.revised(w):

@@ -30,6 +30,8 @@ func (u *update) readWords() (agreed, said []*word) {
 			if w.carried() {
 				// A word that a pronoun only refers to is not thereby agreed to.
 				if w.Requested || analyzer.Carried(w.Mention) {
+					// A place that そちら is taken to mean may be only part of a name.
+					w.inquiry = !analyzer.Carried(w.Mention) && u.h.Proper(w.Concept)
 					agreed = append(agreed, w)
 				}
 				continue
@@ -42,7 +44,7 @@ func (u *update) readWords() (agreed, said []*word) {
 	// A figure inside a proposal about something else only explains it: 3名様でお休みになれる和室はいかがですか.
 	if slices.ContainsFunc(agreed, func(w *word) bool { return w.is(u.k.premises, u.k.artifact) }) {
 		for _, w := range agreed {
-			w.inquiry = w.is(u.k.people, u.k.nights, u.k.person)
+			w.inquiry = w.inquiry || w.is(u.k.people, u.k.nights, u.k.person)
 		}
 	}
 	return agreed, said
@@ -155,7 +157,7 @@ func (u *update) askedAbout(test func(*discourse.Mention) bool) bool {
 func (u *update) incidental(w *word) bool {
 	head := w.head()
 	contrasted := (w.marked("は") || w.Focus == semrep.Only) && u.foreignAhead(w)
-	return !u.correcting && (contrasted || head.is(u.k.event) && u.foreign(head) && !head.is(u.k.cancel) || w.isOne() && w.Conjunct == discourse.Nowhere && u.foreignAhead(w) && u.difference(w) == 0)
+	return !u.correcting && (contrasted || head.is(u.k.event) && u.foreign(head) && !head.is(u.k.cancel) || w.isOne() && !w.is(u.k.nights) && w.Conjunct == discourse.Nowhere && u.foreignAhead(w) && u.difference(w) == 0)
 }
 
 func (u *update) foreignAhead(w *word) bool {
@@ -165,6 +167,14 @@ func (u *update) foreignAhead(w *word) bool {
 		}
 	}
 	return false
+}
+
+// reopens reports whether a word says that an attribute is no longer settled: 日程は未定になりました.
+func (u *update) reopens(w *word, attribute concepts.ID) bool {
+	if !w.is(attribute) || !w.marked("は", "が", "も") {
+		return false
+	}
+	return w.after().is(u.k.undecided) || w.after().after().is(u.k.undecided) && w.after().Particle == ""
 }
 
 // foreign reports whether a word names something other than what the dialog is to arrange:

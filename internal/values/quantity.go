@@ -87,7 +87,7 @@ func (s *scanner) amount() (q semrep.Quantity, rule string, ok bool) {
 		rule = "range"
 	} else if written.kanji && !s.isKanjiFigure(start, q) {
 		return q, "", s.back(start)
-	} else if s.text[start:s.pos] == "1番" && s.pos < len(s.text) && !s.at("目", "め", "で", "が", "の", "を", "に", "と", "か", "。", "、") {
+	} else if s.text[start:s.pos] == "1番" && s.pos < len(s.text) && !s.at("目", "め", "で", "が", "の", "を", "に", "と", "か", "は", "も", "より", "。", "、") {
 		return q, "", s.back(start) // 1番安い is "cheapest"
 	}
 	switch {
@@ -175,7 +175,7 @@ func (s *scanner) isKanjiFigure(start int, q semrep.Quantity) bool {
 		return s.follows(start, "徒歩", "歩いて", "車で", "バスで", "電車で", "タクシーで", "約", "から", "まで") && !s.at("な", "に", "だと") ||
 			s.at("以", "圏", "程", "ほど", "くらい", "ぐらい", "前後", "かか")
 	case "一番": // "most"
-		return s.at("目")
+		return s.at("目") || start == 0 && s.at("で", "にし", "をお願")
 	case "一度", "一点", "一種", "千", "百":
 		return false
 	}

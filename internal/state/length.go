@@ -1,0 +1,106 @@
+package state
+
+import (
+	"github.com/okami-dialog/okami/internal/values"
+	"github.com/okami-dialog/okami/semrep"
+)
+
+// extend adds the night of a day just before or after the period, and reports whether it was one: 15日も泊まりたい.
+func (u *update) extend(d semrep.Date) bool {
+	p := &u.period
+	start, started := p.start()
+	day, ok := u.completeDay(p, d)
+	switch gap := daysBetween(start, day); {
+	case !started || !ok || p.length == 0 || gap < -1 || gap > p.length:
+		return false
+	case gap == -1:
+		p.startOn(day)
+		p.length++
+	case gap == p.length:
+		p.length++
+	}
+	return true
+}
+
+func (u *update) takeEnd(d semrep.Date) {
+	p := &u.period
+	end, ok := d.Time()
+	start, started := p.start()
+	switch {
+	case !started:
+		p.end = end
+		return
+	case d.MonthAssumed:
+		end, ok = nextDay(start, d.Day)
+	}
+	if length := daysBetween(start, end); ok && length > 0 && length <= longestSpan {
+		p.length = length
+	}
+}
+
+// longestSpan is the most nights that are inferred from two dates said apart.
+const longestSpan = 90
+
+// takeLength reports whether the word set the length.
+func (u *update) takeLength(w *word, measured bool) bool {
+	p := &u.period
+	n, ok := w.amount()
+	if !ok || w.Stance == semrep.NoPreference {
+		return false
+	}
+	if w.Value.Quantity.Unit == values.Week {
+		n *= 7
+	}
+	if w.Negated {
+		if n == p.length && w.carried() {
+			p.length = 0
+		}
+		return false
+	}
+	if direction := u.shift(w); direction != 0 {
+		start, ok := p.start()
+		switch moved := start.AddDate(0, 0, direction*n); {
+		case w.inquiry || u.foreign(w.before()):
+		case w.before().is(u.rules.period.ends...):
+			if w.before().held = true; p.length > 0 && p.length+direction*n > 0 {
+				p.length += direction * n
+			}
+		case ok && !moved.Before(u.today):
+			p.startOn(moved)
+		}
+		return false
+	}
+	if sign := u.difference(w); sign != 0 {
+		if p.length > 0 && p.length+sign*n > 0 && !w.inquiry && !w.carried() {
+			p.length += sign * n
+		}
+		return false
+	}
+	// The night of 1泊の料金 and 1泊2食付き is a unit of price.
+	unit := n == 1 && (w.next.is(u.k.price, u.k.money) || w.next != nil && w.next.Value.Quantity != nil && w.next.Value.Quantity.Unit == values.Meal && !u.correcting || w.inquiry)
+	// 最初の1泊は is a part of the stay.
+	part := n < p.length && (w.marked("は", "だけは") && w.after() != nil || w.previous.is(u.k.among))
+	aside := unit || part || u.incidental(w) || w.inquiry || u.foreign(w.before()) && w.before().marked("は", "を") || !w.is(u.k.nights) && u.foreign(w.head())
+	if n <= 0 || w.next.is(u.k.before, u.k.after) || aside && (p.length > 0 || !w.is(u.k.nights) || w.inquiry && n == 1) || measured && !w.is(u.k.nights) {
+		return false
+	}
+	// A trip of three days has two nights, but a guest who stays for three days means three.
+	if !w.is(u.k.nights) && n > 1 && w.head().is(u.k.movement) && !u.asked(u.k.nights) {
+		n--
+	}
+	p.length = n
+	return !aside
+}
+
+// shift returns the direction in which a number of days moves the start, or 0: 1日ずらして.
+func (u *update) shift(w *word) int {
+	switch next := w.next; {
+	case w.is(u.k.nights) || w.marked("に", "へ", "で") || next.marked("まで", "までに") || next.marked("から") && !next.next.is(u.rules.about...):
+		return 0
+	case next.is(u.k.bringForward, u.k.early, u.k.before):
+		return -1
+	case next.is(u.k.change, u.k.late, u.k.beLate, u.k.after) || next.marked("に") && next.next.is(u.k.change):
+		return 1
+	}
+	return 0
+}
