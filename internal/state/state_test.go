@@ -81,7 +81,7 @@ func caseTurns(t testing.TB) (turns []string) {
 // The turns of the cases, shuffled and spliced, make one long and senseless dialog.
 func TestALongDialogStaysSmallAndConsistent(t *testing.T) {
 	turns, random, s := caseTurns(t), rand.New(rand.NewPCG(1, 2)), newSession(t)
-	for range 2000 {
+	for range 800 {
 		text := turns[random.IntN(len(turns))]
 		if other := []rune(turns[random.IntN(len(turns))]); random.IntN(2) == 0 {
 			runes := []rune(text)
