@@ -11,9 +11,7 @@ import (
 
 // The treebanks also label word classes and case roles. The network learns to predict them in
 // its spare output columns; parsing never reads those, but the shared layers generalise better.
-const (
-	hintWeight = 0.5
-)
+const hintWeight = 0.5
 
 var (
 	wordHints = []string{"接尾辞", "副詞", "時相名詞", "形容詞", "判定詞", "地名"}
