@@ -124,8 +124,10 @@ func (u *update) takeDate(w *word, started bool) bool {
 	if start, ok := next.start(); ok && !p.end.IsZero() && p.end.After(start) {
 		next.length = daysBetween(start, p.end)
 	}
+	// The standing day as a topic (14日は…) leaves room for a new one later in the turn.
+	repeated := *p == next && w.marked("は")
 	*p = next
-	return !aside
+	return !aside && !repeated
 }
 
 // eventOf returns the word that a date or a time of day is said of: 26日にチェックアウト, チェックアウトは26日.
