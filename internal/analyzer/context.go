@@ -21,8 +21,8 @@ const (
 	endsSwapped     = 0.9
 	backgroundShare = 0.55
 	// A guest repeats a wish, but a writer who repeats two words often relates them anew. So in
-	// prose a match counts this much less, unless it is word for word and the frames explain it.
-	looseInProse = 0.1
+	// prose a match counts this much less, unless it repeats a wish word for word.
+	looseInProse = 0.01
 )
 
 // weighPair applies c1: it finds the best match for a new pair in the context or the background.
@@ -48,7 +48,7 @@ func (p *parse) weighPair(l link) {
 		if l.attribute != e.Attribute {
 			strength *= otherAttribute
 		}
-		if p.input.OneSentence && (!exact || l.attribute != e.Attribute || l.attribute == p.kinds.relatedTo || subject.Word != "") {
+		if e.faint {
 			strength *= looseInProse
 		}
 		if strength *= e.Weight; strength > best {

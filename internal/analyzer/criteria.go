@@ -65,8 +65,8 @@ var criteria = [criterionCount]struct {
 	NameInContext:     {"c6", "the context holds a name of this kind", 0.2},
 
 	ReliableRelation:     {"reliable", "another sentence has this relation beyond doubt", 1},
-	SemiReliableRelation: {"semi-reliable", "another sentence of this text has this relation", 0.5},
-	SimilarRelation:      {"similar", "another sentence has this relation with a synonym", 0.2},
+	SemiReliableRelation: {"semi-reliable", "another sentence of this text has this relation", 0.3},
+	SimilarRelation:      {"similar", "another sentence has this relation with a synonym", 0.15},
 	LikeRoot:             {"root", "the sentence before ends in the same kind of word", 0.06},
 	OneSense:             {"sense", "the word has this sense elsewhere in the text", 0.35},
 	JoinSeen:             {"join", "another sentence joins such fragments", 3},

@@ -14,6 +14,8 @@ type echo struct {
 	// exact marks one whose very words are both here. Their kin then do not match it: after 北海道の料理,
 	// the 北海道 of 北海道の食材を使った料理 is not the 食材's.
 	exact bool
+	// faint marks one that counts for little, being in prose.
+	faint bool
 }
 
 // mostEchoes bounds the cost of an arc after a very long sentence.
@@ -35,7 +37,9 @@ func (p *parse) findEchoes() stack.Options {
 			e := echo{Visible: visible, Link: visible.Links[i]}
 			e.subject, e.value = visible.Ends(&visible.Links[i])
 			if found, exact, far := p.findEnds(e.subject, e.value); found {
-				e.exact, apart = exact, apart || far
+				wish := visible.Mentions[e.Value].Wished && p.pack.Frame(e.Attribute).Class != ""
+				e.exact, e.faint = exact, p.input.OneSentence && !(exact && wish)
+				apart = apart || far && !e.faint
 				p.echoes = append(p.echoes, e)
 			}
 		}
