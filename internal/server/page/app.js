@@ -94,6 +94,8 @@ function send(text) {
       if (!loaded) await loadDialog();
       await deliver(text);
     } catch (error) {
+      // A text that was refused for good is not sent again at the next reload.
+      if (["bad_request", "too_large", "dialog_full"].includes(error.code)) keep("unanswered", null);
       input.value ||= text;
       throw error;
     }
