@@ -116,6 +116,12 @@ const labels = {
   "criterion.c4": ["文脈に主属性か副属性がある"],
   "criterion.c5": ["すでに出た概念"],
   "criterion.c6": ["文脈にこの種類の固有名がある"],
+  "criterion.reliable": ["他の文で確実だった共起"],
+  "criterion.semi-reliable": ["他の文にも現れた共起"],
+  "criterion.similar": ["類義語での共起が他の文にある"],
+  "criterion.root": ["文末の型が前の文と同じ"],
+  "criterion.sense": ["他の文と同じ語義"],
+  "criterion.join": ["同じ断片のつなぎ方が他の文にある"],
 
   "error.unreachable": ["サーバーに接続できません。もう一度お試しください。", "The server cannot be reached. Please try again."],
   "error.no_dialog": ["これまでの会話は期限切れか、削除されています。", "The dialog so far has expired or was erased."],

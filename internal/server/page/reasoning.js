@@ -4,7 +4,7 @@ import { label, labelOr } from "./labels.js";
 import { lacking, nothing, pairList, pairText, stateView } from "./pairs.js";
 
 const section = (name, ...content) => html("section", { "data-section": name }, html("h3", {}, label(name)), content);
-const figure = (number) => number.toFixed(2).replace("-", "−");
+const figure = (number) => (Math.round(number * 100) / 100).toFixed(2).replace("-", "−");
 const signed = (number) => (number > 0 ? "+" : "") + figure(number);
 const bestReading = (sentence) => sentence.readings?.[0] ?? sentence;
 const arcKey = (phrases, i) => `${phrases[i].span}>${phrases[phrases[i].head]?.span}`;
