@@ -100,11 +100,11 @@ func TestFailedLookupsAreLimited(t *testing.T) {
 		text := fmt.Sprintf("予約を確認したいです。予約番号は%s、名前は山田です。", number)
 		return strings.Contains(s.say(dialog, text, "X-Real-Ip: "+client).Reply, reservation.Hotel)
 	}
-	const guesser, bystander = "192.0.2.1", "192.0.2.2"
+	const guesser, bystander, wrongNumber = "192.0.2.1", "192.0.2.2", "RXQZ7WXQZWX"
 
 	dialog := s.start()
 	for range lookupsPerDialog {
-		lookUp(dialog, booking.NewNumber(), guesser)
+		lookUp(dialog, wrongNumber, guesser)
 	}
 	if failures := must(s.store.Failures(t.Context(), "dialog:"+path.Base(dialog))); failures != lookupsPerDialog {
 		t.Fatalf("%d failures were counted, want %d", failures, lookupsPerDialog)
@@ -116,7 +116,7 @@ func TestFailedLookupsAreLimited(t *testing.T) {
 		t.Error("a client was refused before its limit")
 	}
 	for range lookupsPerClient - lookupsPerDialog {
-		lookUp(s.start(), booking.NewNumber(), guesser)
+		lookUp(s.start(), wrongNumber, guesser)
 	}
 	if lookUp(s.start(), reservation.ID, guesser) {
 		t.Error("new dialogs got a client past its limit")
