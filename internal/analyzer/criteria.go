@@ -135,8 +135,15 @@ type Evidence struct {
 	Use      *discourse.Use
 }
 
+// proseShare scales the criteria in documents. The parser was trained on such text and already
+// knows most of what they say, while the frames were written for dialog.
+const proseShare = 0.25
+
 // award records that a criterion fired with a strength of up to 1.
 func (p *parse) award(c Criterion, strength float32, e Evidence) {
+	if p.input.OneSentence && c < ReliableRelation && c != PairInContext {
+		strength *= proseShare
+	}
 	if !p.off.off(c) && strength > 0 {
 		p.hits = append(p.hits, Hit{c, criteria[c].weight * strength, e})
 	}

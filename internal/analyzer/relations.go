@@ -192,7 +192,9 @@ func (p *parse) seen(dependent, head int) discourse.Match {
 				least = discourse.ByClass
 			}
 			cached.match = p.elsewhere.Find(discourse.Query{Dependent: &p.uses[noun], Head: &p.uses[governor], Least: least, Accept: func(r *discourse.Relation) bool {
-				return casesAgree(r.Case, particle) && !p.off.off(criterionOf(r))
+				// A doubtful AのB is right too seldom to overrule the parser, though it still shows a missing particle.
+				sound := r.Reliable || r.Case != "の" || least == discourse.ByClass
+				return sound && casesAgree(r.Case, particle) && !p.off.off(criterionOf(r))
 			}})
 		}
 	}
