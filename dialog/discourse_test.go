@@ -217,6 +217,7 @@ func TestReferences(t *testing.T) {
 		{offer + "2番目にします。", "pronoun", "", "さくら旅館", "", 0},
 		{"A:候補です。\n1. 若草ホテル(8000円)\n2. 紅葉荘(9000円)|1つ目の料金は?", "pronoun", "", "若草ホテル", "", 0},
 		{"露天風呂が好きです。|A:かしこまりました。|部屋に付いてると安心です。", "ellipsis", "room_fixture", "open_air_bath", "room.fixture", 0},
+		{"A:露天風呂もございます。|あると嬉しいです。", "ellipsis", "bath_type", "open_air_bath", "bath.type", 0},
 		{"こんにちは。|A:お刺身が名物です。|ぜひ食べたいです。", "ellipsis", "object", "刺身", "", 1},
 	} {
 		turn := lastTurn(t, engineWithout(t), test.script)

@@ -40,7 +40,7 @@ func TestRepairSaysAtWhatLevelItJoined(t *testing.T) {
 
 func TestWellFormedAndTerseTextNeedsNoRepair(t *testing.T) {
 	for _, text := range []string{
-		"京都の旅館を探しています", "駐車場無料", "大人2名子供1名", "朝食あり", "露天風呂付き客室がいいです", "明日行きます",
+		"京都の旅館を探しています", "駐車場無料", "大人2名子供1名", "朝食あり", "朝食なし", "露天風呂付き客室がいいです", "明日行きます",
 		"山田太郎です", "わかりました、料金は?", "すみません、2名で", "ありがとうございます、ご丁寧に", "朝食はいりません、夕食は",
 	} {
 		if got := repairsOf(lastTurn(t, engineWithout(t), text)); got != nil {

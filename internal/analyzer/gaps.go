@@ -103,13 +103,13 @@ func endsSentence(tokens []morph.Token, i int) bool {
 }
 
 // lacksRole reports whether a noun stands bare before a predicate. Figures and times are adverbs as they are,
-// and a stem such as あり or 付き is a suffix.
+// and a stem such as あり, なし or 付き is a suffix.
 func (p *parse) lacksRole(noun, predicate int) bool {
 	n, v := &p.words[noun], &p.words[predicate]
 	if role := p.traits[n.senses[0]].role; p.uses[noun].Class != discourse.Noun || n.figure != nil || n.last.POS[1] == "副詞可能" || role == discourse.Marker {
 		return false
 	}
-	stem := v.last.Form == "連用形" && !hasAnyPrefix(p.text[v.end:], "ま", "た", "て")
+	stem := v.last.Form == "文語基本形" || v.last.Form == "連用形" && !hasAnyPrefix(p.text[v.end:], "ま", "た", "て")
 	return p.uses[predicate].Class != discourse.Noun && p.uses[predicate].Class != discourse.NoClass && !stem
 }
 

@@ -166,7 +166,9 @@ func (p *parse) addReferences(result *Result) {
 		} else {
 			p.standIn(s, r.anaphor, &m)
 		}
-		m.Requested = r.wish && s.Guest && p.pack.Frame(m.Attribute).Class != "" && (placed || result.Answer != discourse.Declined && (result.Answer != discourse.Agreed || m.Negated))
+		// In a yes or a no, それ is the whole proposal, and which of its words are thereby wished for is not a pronoun's to say.
+		settled := result.Answer == discourse.Declined || result.Answer == discourse.Agreed && r.method == Pronouns && !m.Negated
+		m.Requested = r.wish && s.Guest && p.pack.Frame(m.Attribute).Class != "" && (placed || !settled)
 		if m.Requested && placed {
 			// 部屋 only seemed to be the wish for want of the thing that it is to have.
 			place := &s.Mentions[r.link.Subject]

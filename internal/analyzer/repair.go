@@ -49,7 +49,7 @@ func (p *parse) fragmented(seam int) bool {
 	// A few words with no predicate are a terse answer, as on a form: 大人2名, 駐車場無料.
 	terse := len(p.words) < 5 && !slices.ContainsFunc(p.uses, func(w discourse.Word) bool { return w.Class > discourse.Noun })
 	careful := stopped || p.draft.words > p.draft.start
-	suspect := func(g gap) bool { return g.left != seam && (g.fault != noFault || !careful && !terse) }
+	suspect := func(g gap) bool { return g.left != seam && (g.fault != noFault || !careful && !terse && !p.followsAdverbial(&g)) }
 	if !slices.ContainsFunc(p.gaps, suspect) {
 		return false
 	}
@@ -67,6 +67,12 @@ func (p *parse) fragmented(seam int) bool {
 		found = found || suspect(*g) && missing > enough
 	}
 	return found
+}
+
+// followsAdverbial reports whether a gap comes after a figure or a time, which needs no particle: 明日行きます.
+func (p *parse) followsAdverbial(g *gap) bool {
+	left := &p.tokens[g.left]
+	return left.POS[1] == "副詞可能" || g.word > 0 && p.words[g.word-1].end == left.End && p.words[g.word-1].figure != nil
 }
 
 // fill chooses what to put in a gap: a stop, or the particle that the noun has elsewhere at the
