@@ -48,6 +48,7 @@ func TestPairs(t *testing.T) {
 		"A:お名前を伺えますか。|千葉です":   "person.name=「千葉」",
 		"鈴木じゃなくて鈴本です":         "person.name=「鈴本」",
 		"ホテルゾンネンブルグを予約したい":    "reserve.object=「ホテルゾンネンブルグ」",
+		"RPEPC5F7NW0です":       "self.topic=「RPEPC5F7NW0」",
 		"分かりません":              "self.remark=!tell",
 	} {
 		if got := pairTexts(talk(t, turns)); !slices.Contains(got, want) {
@@ -107,6 +108,11 @@ func TestAttitudes(t *testing.T) {
 京都の旅館はいらない kyoto -
 去年は箱根に泊まりました hakone past
 雨ならキャンセルします rain condition
+14日はだめになったので20日で calendar_date !refused
+夕食は外でとります dinner !refused
+相部屋だと不安です dormitory !refused
+食事は、朝食のみで大丈夫です meal -
+朝夕ともつけなくて大丈夫です half_board !not_needed
 2泊で食事はいらない nights -
 大人2名、子供なし people -`
 	for line := range strings.Lines(cases[1:]) {

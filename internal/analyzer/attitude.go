@@ -99,6 +99,10 @@ func (p *parse) operatorsAbove(s *discourse.Sentence, index int, chain []operato
 	chain = appendOperators(chain, signs)
 	for range highest {
 		head := p.tree[at].head
+		// In 14日はだめなので20日で the topic has its verdict at once, wherever its arc goes.
+		if next := at + 1; head > next && p.phrases[at].topical && p.phrases[next].predicate && !p.phrases[next].adnominal && p.tree[next].whole.core == none && p.has(next, givesReason) {
+			head = next
+		}
 		if head < 0 || !p.reaches(index, at, head, chain) {
 			break
 		}
@@ -193,7 +197,7 @@ func (p *parse) overshadowed(at, head int) bool {
 		if p.tree[i].head != head && !(p.tree[i].head == i+1 && p.onlyLightBetween(i, head)) || core == none || ph.also && p.phrases[at].also || p.nodes[core].role == discourse.Pointer {
 			continue
 		}
-		if p.phrases[at].predicate || p.phrases[at].comma && !p.phrases[at].topical || ph.marksArgument() || p.has(at, negates) {
+		if p.phrases[at].predicate || p.phrases[at].comma && !p.phrases[at].topical || ph.marksArgument() || p.has(i, limits) || p.has(at, negates) {
 			return true
 		}
 	}

@@ -12,6 +12,7 @@ import (
 func (p *parse) guess(w *word) {
 	kind := p.kinds.entity
 	switch pos := w.last.POS; {
+	case codeAt(w.lemma, 0) == w.lemma:
 	case pos[0] == "動詞":
 		kind = p.kinds.event
 	case pos[0] == "形容詞" || pos[1] == "形容動詞語幹":

@@ -79,7 +79,8 @@ func (p *parse) scoreRequests(s *discourse.Sentence, turn *discourse.Turn, examp
 	p.shared = p.sentenceFeatures(p.shared[:0], s, turn)
 	for i := range s.Mentions {
 		m := &s.Mentions[i]
-		if m.Role != discourse.Content {
+		// A stray letter or two is no wish.
+		if m.Role != discourse.Content || m.Value.Guessed && len(m.Surface) <= 2 {
 			continue
 		}
 		p.features = p.mentionFeatures(p.features[:0], s, i)

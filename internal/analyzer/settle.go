@@ -257,7 +257,7 @@ func (p *parse) usualAttribute(s *discourse.Sentence, index int) concepts.ID {
 		return linked
 	case usual != concepts.None && (linked == concepts.None || h.IsA(usual, linked) || h.IsA(linked, p.kinds.role) && !h.IsA(linked, p.kinds.origin)):
 		return usual
-	case linked == concepts.None && m.Concept == p.kinds.personalName:
+	case m.Concept == p.kinds.personalName && (linked == concepts.None || h.IsA(linked, p.kinds.role)):
 		return p.kinds.name
 	}
 	return linked

@@ -174,7 +174,7 @@ func (p *parse) readIndefinite(m *discourse.Mention, rest string) {
 // averted reports whether a thing is what a word of aversion is about: 卵アレルギー, 夕食は外食, タオルは持参.
 func (p *parse) averted(s *discourse.Sentence, index int) bool {
 	m, h := &s.Mentions[index], p.hierarchy
-	if m.Governor == discourse.Nowhere || m.Mood == semrep.Condition || p.traits[m.Concept].category != entityWord || h.IsA(m.Concept, p.kinds.person) || h.IsA(m.Concept, p.kinds.place) && !h.IsA(m.Concept, p.kinds.premises) || h.IsA(m.Concept, p.kinds.aversion) {
+	if m.Governor == discourse.Nowhere || p.traits[m.Concept].category > qualityWord || h.IsA(m.Concept, p.kinds.person) || h.IsA(m.Concept, p.kinds.place) && !h.IsA(m.Concept, p.kinds.premises) && !h.IsA(m.Concept, p.kinds.position) || h.IsA(m.Concept, p.kinds.aversion) {
 		return false
 	}
 	above := m.Governor
@@ -182,8 +182,14 @@ func (p *parse) averted(s *discourse.Sentence, index int) bool {
 	if s.Mentions[above].Role == discourse.Light && above-1 > index {
 		above--
 	}
+	// 遠いのは不安: a formal noun only wraps the word.
+	if next := s.Mentions[above].Governor; p.traits[s.Mentions[above].Concept].operator == formal && next != discourse.Nowhere {
+		above = next
+	}
 	g := &s.Mentions[above]
-	return h.IsA(g.Concept, p.kinds.aversion) && !g.Negated && g.Mood != semrep.Question
+	// A feeling also refuses its condition (相部屋だと不安), but an action does not (雨ならキャンセル).
+	felt := p.traits[g.Concept].category == qualityWord
+	return h.IsA(g.Concept, p.kinds.aversion) && !g.Negated && g.Mood != semrep.Question && (felt || m.Mood != semrep.Condition && p.traits[m.Concept].category == entityWord)
 }
 
 // indifferent reports whether a topic is followed by どちらでも or あってもなくても.

@@ -27,7 +27,17 @@ func (p *parse) tokenize() []morph.Token {
 	}
 	for i := 0; i < len(tokens); i++ {
 		t, rest := &tokens[i], p.text[tokens[i].End:]
-		switch {
+		switch code := codeAt(p.text, t.Start); {
+		case code != "":
+			end := i
+			for end < len(tokens) && tokens[end].Start < t.Start+len(code) {
+				end++
+			}
+			*t = morph.Token{Surface: p.text[t.Start:tokens[end-1].End], Lemma: code, POS: [4]string{"名詞", "一般"}, Start: t.Start, End: tokens[end-1].End, Unknown: true}
+			tokens = slices.Delete(tokens, i+1, end)
+		// つけなくて is the verb, though the dictionary also has the noun.
+		case t.Surface == "つけ" && t.POS[0] == "名詞" && hasAnyPrefix(rest, "な", "て", "ず", "ま"):
+			t.Lemma, t.POS, t.Conjugation, t.Form = "つける", [4]string{"動詞", "自立"}, "一段", "連用形"
 		// いい is the stem of 言う only before ます or たい.
 		case t.Surface == "いい" && t.POS[0] == "動詞" && !hasAnyPrefix(rest, "ま", "た", "なが", "にく", "やす"):
 			t.Lemma, t.POS, t.Conjugation, t.Form = "いい", [4]string{"形容詞", "自立"}, "形容詞・イイ", "基本形"
@@ -44,6 +54,28 @@ func (p *parse) tokenize() []morph.Token {
 		}
 	}
 	return tokens
+}
+
+// codeAt returns the code that starts at a byte, such as a reservation number: a long run of ASCII letters
+// and digits that holds both. No word or figure inside one means anything.
+func codeAt(text string, start int) string {
+	const shortest = 8
+	letters, digits := 0, 0
+	for _, c := range []byte(text[start:min(len(text), start+64)]) {
+		if '0' <= c && c <= '9' {
+			digits++
+		} else if 'a' <= c|0x20 && c|0x20 <= 'z' {
+			letters++
+		} else {
+			break
+		}
+	}
+	// Ten capitals in a row are a code even if chance has left the digits out.
+	code := text[start : start+letters+digits]
+	if len(code) < shortest || letters == 0 || digits == 0 && (len(code) < shortest+2 || strings.ToUpper(code) != code) {
+		return ""
+	}
+	return code
 }
 
 func swallowsTopic(t *morph.Token) bool {

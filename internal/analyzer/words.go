@@ -39,6 +39,12 @@ func (p *parse) findWords(tokens []morph.Token, figures []values.Match) {
 			figures = figures[1:]
 		}
 		w, next := p.lexiconWord(tokens, i)
+		if t := &tokens[i]; next == i && t.Unknown && codeAt(p.text, t.Start) != "" {
+			w, next = word{start: t.Start, end: t.End, lemma: t.Lemma, last: t, senses: p.only(p.kinds.entity), guessed: true}, i+1
+			for len(figures) > 0 && figures[0].Start < t.End {
+				figures = figures[1:]
+			}
+		}
 		if len(figures) > 0 && figures[0].Start < tokens[i].End && (next == i || w.end <= figures[0].End) {
 			for next = i; next < len(tokens) && tokens[next].Start < figures[0].End; {
 				next++

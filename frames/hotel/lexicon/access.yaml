@@ -1,7 +1,7 @@
 # Ways to travel, and where a lodging stands in relation to them.
 concepts:
   good_access: {is: access_feature, composed: [[access, convenient]], words: [アクセス良好, 好アクセス, 好立地, 交通至便, 至便, アクセス抜群]}
-  poor_access: {is: access_feature, excludes: good_access, words: [不便, 辺鄙, へんぴ]}
+  poor_access: {is: [access_feature, aversion], excludes: good_access, words: [不便, 辺鄙, へんぴ]}
   city_centre: {is: access_feature, words: [中心部, 中心地, 市内, 都心, 都心部, 中心街, 市中心部, ど真ん中]}
   near_airport: {is: [transit_point, airport, near], composed: [[near, airport]], words: [空港近く, 空港周辺]}
   near_interchange: {is: [transit_point, interchange, near], composed: [[near, interchange]], words: [インター近く]}

@@ -45,7 +45,8 @@ concepts:
   adjust: {is: event, words: [合わせる, 調整, 調節, 融通, アレンジ, 設定, 工夫]}
   compromise: {is: event, words: [妥協, 我慢, 許容]}
   take_care: {is: event, words: [配慮, 考慮, 気遣い, 気遣う, 気を遣う, 気を使う, 注意, 気をつける, 気を付ける, 対策, ケア]}
-  worry: {is: event, words: [心配, 不安, 気になる, 気がかり, 懸念, 気兼ね]}
+  worry: {is: event, words: [気になる]}
+  anxious: {is: [quality, aversion, worry], words: [心配, 不安, 気がかり, 懸念, 気兼ね]}
   expect: {is: event, words: [期待, 憧れる, 憧れ, 想像, 想定, 予想]}
   rejoice: {is: event, words: [喜ぶ, よろこぶ, 喜び, 感動, ワクワク, 感激]}
   be_surprised: {is: event, words: [驚く, 驚かせる, びっくり]}

@@ -17,7 +17,7 @@ concepts:
   fun: {is: quality, words: [楽しい, たのしい, 面白い, おもしろい, 愉快, 幸せ, ハッピー]}
   boring: {is: quality, excludes: fun, words: [つまらない, 物足りない]}
   lonely: {is: quality, words: [寂しい, さみしい, さびしい, 淋しい]}
-  scary: {is: quality, words: [怖い, こわい, 恐い, 怪しい, 怪しげ, 物騒]}
+  scary: {is: [quality, aversion], words: [怖い, こわい, 恐い, 怪しい, 怪しげ, 物騒]}
   dangerous: {is: quality, words: [危ない, 危険, あぶない]}
   embarrassing: {is: quality, words: [恥ずかしい]}
   reassuring: {is: quality, words: [心強い, 頼もしい]}

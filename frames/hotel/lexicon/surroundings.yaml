@@ -42,7 +42,7 @@ concepts:
   main_street: {is: neighbourhood, words: [大通り, メインストリート, 目抜き通り, 表通り]}
   back_street: {is: neighbourhood, words: [路地, 裏通り, 路地裏]}
   plaza: {is: neighbourhood, words: [広場]}
-  eating_out: {is: [neighbourhood, aversion], composed: [[eat, outside]], words: [外食]}
+  eating_out: {is: [neighbourhood, aversion], composed: [[eat, outside], [outside, meal]], words: [外食]}
   restaurant_district: {is: shopping_area, words: [飲食店街, 飲み屋街, 飲食街, レストラン街, 横丁, 屋台村, グルメ街]}
   nightlife_district: {is: shopping_area, words: [歓楽街, ネオン街, 夜の街]}
   underground_mall: {is: shopping_area, words: [地下街, アーケード]}

@@ -105,7 +105,7 @@ func (t *Trainer) trainRequests(general *analyzer.Model, dialogs []logs.Dialog) 
 }
 
 // rareWord is the most times that a word may occur and still stand in for the words that no lexicon has.
-const rareWord = 3
+const rareWord = 1
 
 // disguiseRareWords returns the sentences that have rare words, analysed as if those were unknown.
 // They teach the model to place a word by its characters and its neighbours.
