@@ -32,7 +32,7 @@ func (brokenDesk) Book(context.Context, booking.Order, booking.Date, string) (bo
 }
 
 func TestConversation(t *testing.T) {
-	a, store := newAgent(t)
+	a, store := shared, shared.config.Store
 	atReadBack := func(t *testing.T) *Conversation {
 		c := a.Start(Options{Today: today})
 		if r := talk(t, c, toReadBack...); r.Asks != AsksConfirm {
@@ -165,10 +165,9 @@ var strayTurns = strings.Split("はい|いいえ|2|3番|9番|他には|もっと
 	"予算は1000円|最初からやり直したい|さっきの宿で|ちょっと待って|さようなら|ありがとう|山田です|おまかせします|それで|宿を変えたい|日付が違います||？", "|")
 
 func BenchmarkTurn(b *testing.B) {
-	a, _ := newAgent(b)
 	texts := []string{"箱根の温泉旅館に泊まりたいです", "1月9日から2泊、大人2人です", "駐車場はありますか", "1番でお願いします", "山田です", "090-0000-1234"}
 	for b.Loop() {
-		talk(b, a.Start(Options{Today: today}), texts...)
+		talk(b, shared.Start(Options{Today: today}), texts...)
 	}
 	b.ReportMetric(float64(b.Elapsed().Microseconds())/1000/float64(b.N*len(texts)), "ms/turn")
 }

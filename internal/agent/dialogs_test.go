@@ -22,7 +22,7 @@ import (
 //
 // A turn that stores a booking without a following `books` fails the script.
 func TestDialogs(t *testing.T) {
-	a, store := newAgent(t)
+	a, store := shared, shared.config.Store
 	testscript.Run(t, testscript.Params{
 		Dir: "testdata",
 		Setup: func(env *testscript.Env) error {

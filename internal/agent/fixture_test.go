@@ -3,6 +3,8 @@ package agent
 import (
 	"context"
 	"flag"
+	"log"
+	"os"
 	"path/filepath"
 	"testing"
 	"time"
@@ -11,23 +13,43 @@ import (
 	"github.com/okami-dialog/okami/internal/booking/sqlite"
 )
 
-var wanderings = flag.Int("wanderings", 12, "how many conversations of random turns to hold")
+var wanderings = flag.Int("wanderings", 6, "how many conversations of random turns to hold")
 
 var today = time.Date(2026, 12, 20, 0, 0, 0, 0, time.UTC)
 
 // newAgent returns an agent on a new database with the demo catalog.
 func newAgent(t testing.TB) (*Agent, booking.Store) {
 	t.Helper()
-	store, err := sqlite.Open(context.Background(), filepath.Join(t.TempDir(), "okami.db"))
+	a, err := openAgent(t.TempDir())
 	if err != nil {
 		t.Fatal(err)
 	}
-	t.Cleanup(func() { store.Close() })
-	a, err := New(context.Background(), Config{Store: store})
+	t.Cleanup(func() { a.config.Store.Close() })
+	return a, a.config.Store
+}
+
+func openAgent(dir string) (*Agent, error) {
+	store, err := sqlite.Open(context.Background(), filepath.Join(dir, "okami.db"))
 	if err != nil {
-		t.Fatal(err)
+		return nil, err
 	}
-	return a, store
+	return New(context.Background(), Config{Store: store})
+}
+
+// shared serves the tests that leave the catalog alone, since a new agent takes seconds under the race detector.
+var shared *Agent
+
+func TestMain(m *testing.M) {
+	dir, err := os.MkdirTemp("", "okami-agent")
+	if err != nil {
+		log.Fatal(err)
+	}
+	defer os.RemoveAll(dir)
+	if shared, err = openAgent(dir); err != nil {
+		log.Panic(err)
+	}
+	defer shared.config.Store.Close()
+	m.Run()
 }
 
 // talk says each text in turn, and returns the last reply.

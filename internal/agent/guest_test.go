@@ -206,7 +206,7 @@ func TestSimulatedGuest(t *testing.T) {
 	if dir == "" {
 		t.Skip("OKAMI_CORPORA is not set")
 	}
-	a, _ := newAgent(t)
+	a := shared
 	for _, corpus := range []string{"asdc", "jmultiwoz"} {
 		var guests, booked, turns int
 		for d, err := range logs.ReadFile(filepath.Join(dir, "dialogs", corpus+"-"+*guestSplit+".jsonl"), logs.Options{KeepGold: true}) {

@@ -8,7 +8,7 @@ concepts:
   not_yet: {is: marker, words: [まだ]}
   filled_pause: {is: marker, words: [うーん, う〜ん, んー, えーと, ええと, えっと]}
   original: {is: abstraction, words: [元, もと]}
-  top_of_list: {is: abstraction, words: [先頭, 一番上]}
+  top_of_list: {is: abstraction, words: [先頭, 一番上, いちばん上]}
   middle_of_list: {is: abstraction, words: [真ん中, まんなか]}
   # A rising はい asks to hear again.
   pardon: {is: marker, words: ["はい?", "え?", "ん?", えっ, もう一度, もういちど, もう1度, もう一回, もう1回, 繰り返す]}
