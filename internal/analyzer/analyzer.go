@@ -6,7 +6,9 @@ package analyzer
 import (
 	"fmt"
 	"slices"
+	"strings"
 	"sync"
+	"unicode/utf8"
 
 	"github.com/okami-dialog/okami/concepts"
 	"github.com/okami-dialog/okami/frames"
@@ -124,7 +126,14 @@ func (a *Analyzer) nouns() (words []string) {
 			words = append(words, a.hierarchy.Words(concepts.ID(id))...)
 		}
 	}
-	return words
+	return slices.DeleteFunc(words, cutsLongerWords)
+}
+
+// cutsLongerWords reports whether a word ends in の and one character, which may only begin the
+// text's next word: 上の階 in 上の階級. The lexicon still finds such a word across tokens.
+func cutsLongerWords(word string) bool {
+	_, size := utf8.DecodeLastRuneInString(word)
+	return strings.HasSuffix(word[:len(word)-size], "の")
 }
 
 // parse is the working memory for one sentence, and the Judge of its search.

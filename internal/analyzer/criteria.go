@@ -10,7 +10,7 @@ import (
 // Criterion is one named reason for or against a step of the analysis, or a method that can be switched off.
 type Criterion uint8
 
-// The criteria. docs/architecture.md says when each fires.
+// The criteria. docs/discourse.md says when each fires.
 const (
 	LongArc Criterion = iota
 	NamedParticle

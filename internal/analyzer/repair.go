@@ -12,7 +12,7 @@ const (
 	// glaringGap. Prose that ends with a stop gets the benefit of more doubt.
 	faultyGap, faultyGapInProse, glaringGap = 0.55, 0.95, 0.85
 	// In a fragmented sentence every gap that passes likelyGap is filled, or seenGap if the text has the very relation.
-	likelyGap, seenGap = 0.45, 0.25
+	likelyGap, seenGap = 0.6, 0.25
 )
 
 // diagnose returns the sentences to read in place of the one just read, or nil if that is well formed.

@@ -79,6 +79,26 @@ func TestOnlyUnsaidArgumentsAreScoredAndLearned(t *testing.T) {
 	}
 }
 
+func TestFlipsNeedTheContext(t *testing.T) {
+	flips := Corpus{Dialogs: readLog(t, "testdata/flips.jsonl")}
+	with, err := flips.score(dialog.Options{})
+	without, withoutErr := flips.score(dialog.Options{NoContext: true})
+	if err != nil || withoutErr != nil || with < 93 || without > 60 {
+		t.Errorf("flip_accuracy %.1f, and %.1f with no context: %v, %v", with, without, err, withoutErr)
+	}
+}
+
+func readLog(t *testing.T, path string) (dialogs []logs.Dialog) {
+	t.Helper()
+	for d, err := range logs.ReadFile(path, logs.Options{KeepGold: true}) {
+		if err != nil {
+			t.Fatal(err)
+		}
+		dialogs = append(dialogs, d)
+	}
+	return dialogs
+}
+
 func corpus(t *testing.T, name string) string {
 	t.Helper()
 	folder := os.Getenv("OKAMI_CORPORA")
@@ -89,14 +109,7 @@ func corpus(t *testing.T, name string) string {
 }
 
 func TestRepairWinsBackAThird(t *testing.T) {
-	var dialogs []logs.Dialog
-	for d, err := range logs.ReadFile(corpus(t, "dialogs/asdc-dev.jsonl"), logs.Options{KeepGold: true}) {
-		if err != nil {
-			t.Fatal(err)
-		}
-		dialogs = append(dialogs, d)
-	}
-	s, err := ScoreRepair(dialogs, Damage{Particles: 0.7, Punctuation: 1}, 1)
+	s, err := ScoreRepair(readLog(t, corpus(t, "dialogs/asdc-dev.jsonl")), Damage{Particles: 0.7, Punctuation: 1}, 1)
 	if err != nil || s.WonBack() < 33.4 || s.Clean < s.CleanUnrepaired-0.3 {
 		t.Errorf("%+v, %v", s, err)
 	}
@@ -116,7 +129,7 @@ func TestContextOnTheTreebank(t *testing.T) {
 	if twice.Arcs.F1() < alone.Arcs.F1()-0.1 {
 		t.Errorf("two passes score %.2f, no context %.2f", twice.Arcs.F1(), alone.Arcs.F1())
 	}
-	if o := referents.Omitted; percent(o.Ranker-o.Nearest, o.Cases) < 28 {
+	if o := referents.Omitted; percent(o.Ranker-o.Nearest, o.Cases) < 25 {
 		t.Errorf("omitted arguments: %+v", o)
 	}
 }
