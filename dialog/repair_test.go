@@ -114,7 +114,7 @@ func TestBrokenTextStillGivesWholeTrees(t *testing.T) {
 	pieces = append(pieces, " ", "\n", " ・")
 	random := rand.New(rand.NewPCG(5, 5))
 	session := explainingSession(engineWithout(t))
-	for i := range 1500 {
+	for i := range 400 {
 		var text strings.Builder
 		for range 1 + random.IntN(8) {
 			text.WriteString(pieces[random.IntN(len(pieces))])

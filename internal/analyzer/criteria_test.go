@@ -139,14 +139,17 @@ func TestEachCriterionChangesTheWinner(t *testing.T) {
 		t.Run(test.criterion.String(), func(t *testing.T) {
 			turns := strings.Split(test.turns, "/")
 			// The other criteria have their say too, so the grammar leans just enough to offset them.
-			var with, without []string
-			var earned []Criterion
-			for cost := float32(-2.005); cost < 20; cost += max(0.03, cost/50) {
-				if without, _ = winner(t, 1<<test.criterion, turns, leaning{test.grammar, cost}); !slices.Contains(without, test.want) || test.grammar.phrase < 0 {
-					with, earned = winner(t, 0, turns, leaning{test.grammar, cost})
-					break
+			low, cost := float32(-3), float32(20)
+			for cost-low > 0.02 && test.grammar.phrase >= 0 {
+				middle := (low + cost) / 2
+				if without, _ := winner(t, 1<<test.criterion, turns, leaning{test.grammar, middle}); slices.Contains(without, test.want) {
+					low = middle
+				} else {
+					cost = middle
 				}
 			}
+			without, _ := winner(t, 1<<test.criterion, turns, leaning{test.grammar, cost})
+			with, earned := winner(t, 0, turns, leaning{test.grammar, cost})
 			if !slices.Contains(with, test.want) || slices.Contains(without, test.want) {
 				t.Errorf("want %s only with the criterion\n   with: %v %v\nwithout: %v", test.want, with, earned, without)
 			}

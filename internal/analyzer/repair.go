@@ -49,7 +49,9 @@ func (p *parse) fragmented(seam int) bool {
 	// A few words with no predicate are a terse answer, as on a form: 大人2名, 駐車場無料.
 	terse := len(p.words) < 5 && !slices.ContainsFunc(p.uses, func(w discourse.Word) bool { return w.Class > discourse.Noun })
 	careful := stopped || p.draft.words > p.draft.start
-	suspect := func(g gap) bool { return g.left != seam && (g.fault != noFault || !careful && !terse && !p.followsAdverbial(&g)) }
+	suspect := func(g gap) bool {
+		return g.left != seam && (g.fault != noFault || !careful && !terse && !p.followsAdverbial(&g))
+	}
 	if !slices.ContainsFunc(p.gaps, suspect) {
 		return false
 	}
