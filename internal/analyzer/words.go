@@ -87,6 +87,9 @@ func (p *parse) lexiconWord(tokens []morph.Token, i int) (w word, next int) {
 	start, nominal := tokens[i].Start, true
 	for j := i; j < len(tokens) && j < i+longestWord; j++ {
 		t := &tokens[j]
+		if t.Surface == " " {
+			continue // as in Wi Fi: a word may span a space, but not end on one
+		}
 		nominal = nominal && (t.POS[0] == "名詞" || t.POS[0] == "接頭詞")
 		lemma := p.text[start:t.End]
 		senses, longer := p.pack.Senses(lemma)

@@ -6,6 +6,8 @@ import (
 	"encoding/binary"
 	"errors"
 	"math"
+	"runtime"
+	"slices"
 )
 
 // Feature is the hash of something that holds of an example.
@@ -55,28 +57,49 @@ func (m *Model) Outputs() int { return m.outputs }
 
 // Add adds the features' weights to scores, which has one place for each output.
 func (m *Model) Add(scores []float32, features []Feature) {
-	for _, f := range features {
-		for _, e := range m.find(f) {
-			scores[e.output] += float32(e.weight) * unit
+	if m == nil {
+		return
+	}
+	// The table is far larger than the cache. Loading a batch of rows, and then the first weight of each,
+	// in loops that hardly branch lets the processor wait for many of them at once.
+	var rows [64]row
+	var warmed int16
+	for batch := range slices.Chunk(features, len(rows)) {
+		for i, f := range batch {
+			rows[i] = m.table[int(f)&(len(m.table)-1)]
+		}
+		for i, f := range batch {
+			if rows[i].feature != f && rows[i].end != 0 {
+				rows[i] = m.find(f)
+			}
+		}
+		for _, r := range rows[:len(batch)] {
+			warmed |= m.entries[r.start].weight
+		}
+		for _, r := range rows[:len(batch)] {
+			for _, e := range m.entries[r.start:r.end] {
+				scores[e.output] += float32(e.weight) * unit
+			}
 		}
 	}
+	runtime.KeepAlive(warmed)
 }
 
 // Has reports whether the feature has any weight.
-func (m *Model) Has(f Feature) bool { return len(m.find(f)) > 0 }
+func (m *Model) Has(f Feature) bool { return m != nil && m.find(f).end != 0 }
 
-func (m *Model) find(f Feature) []entry {
-	if m == nil {
-		return nil
-	}
+// find returns the feature's row, or a vacant one.
+func (m *Model) find(f Feature) row {
 	for at := int(f); ; at++ {
-		if r := &m.table[at&(len(m.table)-1)]; r.feature == f || r.end == 0 {
-			return m.entries[r.start:r.end]
+		if r := m.table[at&(len(m.table)-1)]; r.feature == f || r.end == 0 {
+			return r
 		}
 	}
 }
 
 func (m *Model) index() *Model {
+	// A vacant row starts at entry 0, so there must be one.
+	m.entries = append(m.entries, entry{})
 	size := 1
 	for size <= 2*len(m.rows) {
 		size *= 2
