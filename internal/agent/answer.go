@@ -36,6 +36,7 @@ func (s *step) answer() bool {
 		asked = []string{"details"}
 	}
 	switch {
+	case len(asked)+len(features) == 0 && s.recall():
 	case s.asksHours(asked):
 		s.say("cannot_answer")
 		s.noteQueried()
@@ -54,7 +55,7 @@ func (s *step) answer() bool {
 		return false
 	default:
 		for _, topic := range asked {
-			s.tell(subjects, func(c candidate) string { return s.fact(topic, c) })
+			s.tell(subjects, func(c candidate) string { return s.fact(topic, s.supposed(c)) })
 		}
 		for _, w := range features {
 			s.tell(subjects, func(c candidate) string { return s.featureFact(w, c) })
@@ -76,9 +77,10 @@ func (s *step) explain() bool {
 	switch h := s.heard; {
 	case s.understood:
 		return false
-	case s.pending == askPhone && h.asks && h.about("phone"):
+	case h.asks && h.about("phone") && (s.pending == askPhone || s.Held == nil && !h.names("lodging") && len(s.pointedAt()) == 0):
 		s.say("why_phone")
-	case s.pending == askName && h.about("name") && !h.gives("name") && (h.any(func(p semrep.Pair) bool { return p.Negated || p.Mood == semrep.Question })):
+	case s.pending == askName && h.says("withhold"),
+		s.pending == askName && h.about("name") && !h.gives("name") && (h.any(func(p semrep.Pair) bool { return p.Negated || p.Mood == semrep.Question })):
 		s.say("why_name")
 	case h.any(func(p semrep.Pair) bool {
 		return p.Value.Asked && p.Mood == semrep.Question && (s.isAny(p.Attribute, s.parts["nights"]) || s.isAny(p.Attribute, s.parts["party"]))
@@ -89,6 +91,20 @@ func (s *step) explain() bool {
 	default:
 		return false
 	}
+	return true
+}
+
+// recall tells the guest what they have asked for so far, if they ask: 何泊でしたっけ.
+func (s *step) recall() bool {
+	h, n := s.heard, s.needs
+	if !(h.asksAbout("date") && n.CheckIn != 0 || h.asksAbout("nights") && n.hasNights || h.asksAbout("party") && n.hasAdults) {
+		return false
+	}
+	facts := []string{s.stayText(n.Stay)}
+	if n.hasAdults {
+		facts = append(facts, s.partyText(n.Party))
+	}
+	s.say("so_far", "facts", s.list(facts))
 	return true
 }
 
@@ -119,9 +135,14 @@ func (s *step) questions() (asked []string, features []wish) {
 			continue
 		}
 		i := slices.IndexFunc(topics, func(topic string) bool { return s.mentions(p, s.facts[topic]) })
+		if p.Stance == semrep.Acceptable { // 犬は大丈夫ですか asks whether the lodging takes one.
+			p.Stance = ""
+		}
 		w, isWish := s.readWish(p)
-		isWish = isWish && s.edition.engine.Pack().Frame(s.hierarchy.Find(p.Attribute)).Class != "" && !w.background && !w.refused
+		isWish = isWish && (w.searchable || s.edition.engine.Pack().Frame(s.hierarchy.Find(p.Attribute)).Class != "") && !w.background && !w.refused
 		switch {
+		case isWish && !w.searchable && s.is(p.Subject, "room") && s.is(w.concept, "relative"):
+			asked = append(asked, "room")
 		case isWish && (i < 0 || slices.Contains([]string{"meals", "room", "details", "address", "price"}, topics[i])):
 			if !slices.ContainsFunc(features, func(o wish) bool { return o.key == w.key }) {
 				features = append(features, w)
@@ -138,7 +159,7 @@ func (s *step) questions() (asked []string, features []wish) {
 	if len(features) > 0 || slices.ContainsFunc(asked, func(topic string) bool { return !general(topic) && topic != "meals" }) {
 		asked = slices.DeleteFunc(asked, general)
 	}
-	return asked, features
+	return slices.Compact(asked), features
 }
 
 // searchesFor reports whether a question is better met by a new search: it asks for more of
@@ -269,6 +290,8 @@ func (s *step) featureFact(w wish, c candidate) string {
 	switch {
 	case s.is(w.concept, "lodging") && s.has(c.Hotel, nil, w.features):
 		return s.line("fact_is", "word", w.word)
+	case s.has(c.Hotel, c.Room, w.features) && s.is(w.concept, "pets"):
+		return s.line("fact_pets")
 	case s.has(c.Hotel, c.Room, w.features) && s.is(w.concept, "character"):
 		return s.line("fact_known_for", "word", w.word)
 	case s.has(c.Hotel, c.Room, w.features) && s.is(w.concept, "thing"):

@@ -41,7 +41,7 @@ func TestOperatorsCatalog(t *testing.T) {
 	if r := expect(stranded, "はい", AsksArea, "兵庫県"); r.Booking != nil {
 		t.Fatal("booked a hotel that has left the catalog")
 	}
-	expect(first, "霧笛カモメ旅館に泊まりたいです", AsksName, "霧笛カモメ旅館")
+	expect(first, "霧笛カモメに泊まりたいです", AsksName, "霧笛カモメ旅館")
 	expect(first, "駐車場はありますか", AsksName, "分かりかねます")
 	talk(t, first, "山田です", "090-0000-1234")
 

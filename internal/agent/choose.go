@@ -37,7 +37,7 @@ func (s *step) pick(answered bool) {
 	}
 	choosing := awaited[s.pending] == AsksChoice
 	switch {
-	case answered && !(len(pointed) == 1 && len(s.Offers) == 0 && s.Held == nil):
+	case answered && !(len(pointed) == 1 && len(s.Offers) == 0 && s.Chosen == nil):
 	case len(pointed) == 1 && (s.wantsCheaper() || s.heard.says("other")):
 	case len(pointed) == 1:
 		s.choose(pointed[0])
@@ -83,7 +83,9 @@ func (s *step) described() *booking.Hotel {
 	switch {
 	case h.says("cheap"):
 		return slices.MinFunc(list, byTotal).Hotel
-	case h.denies("decide"):
+	case h.says("dear") && h.says("most"):
+		return slices.MaxFunc(list, byTotal).Hotel
+	case h.denies("decide") || h.asks && h.says("you_choose"):
 		s.say("recommend", "number", "1", "hotel", list[0].Hotel.Name)
 		s.Focus = list[0].Hotel.ID
 		return nil
@@ -163,7 +165,7 @@ func (s *step) reconsiders() bool {
 // wantsAnotherLodging reports a wish to change the lodging that names no other: 宿を変えたい, 他のホテルはありますか.
 func (s *step) wantsAnotherLodging() bool {
 	h := s.heard
-	return s.needs.slots == s.before.slots && !s.newGuest && h.names("lodging") && (h.says("change") || h.says("other") || s.pending == askCorrection)
+	return s.needs.slots == s.before.slots && !s.newGuest && h.names("lodging") && (h.says("change") || h.says("other") || h.says("dissent") && h.only("dissent", "lodging", "greet") && len(s.pointedAt()) == 0 || s.pending == askCorrection)
 }
 
 // offerBetter lists other lodgings beside the chosen one, if they meet a weighty new wish that it cannot.

@@ -43,7 +43,9 @@ func (s *step) complete() {
 		s.restWithHeld()
 		return
 	}
-	s.AskedPhone = true
+	if s.AskedPhone = true; s.pending == askPhone && s.Guest.Phone == "" && s.text.Len() == 0 && !s.noted {
+		s.say("without_phone")
+	}
 	q, opening := askBook, "read_back"
 	if s.Held != nil {
 		q, opening = askChange, "read_back_change"
@@ -79,6 +81,9 @@ func (s *step) confirmAgain(q question) {
 	}
 	s.sayNoted()
 	s.admitMiss()
+	if h.answer == "yes" && s.text.Len() == 0 {
+		s.say("say_yes")
+	}
 	s.endLine()
 	s.Question = q
 	hotel := s.hotelOf(order)
@@ -104,6 +109,9 @@ func (s *step) order() (booking.Order, bool) {
 		if runes := []rune(word); !slices.Contains(notes, word) && len(notes) < mostNotes {
 			notes = append(notes, string(runes[:min(len(runes), mostNoteLength)]))
 		}
+	}
+	if len(s.Ages) > 0 && s.needs.Children > 0 && !slices.Contains(notes, s.agesText()) {
+		notes = append(notes, s.agesText())
 	}
 	guest.Note = s.list(notes)
 	// What leaves the stay alone keeps its price, whatever the catalog now says.
@@ -169,9 +177,17 @@ func (s *step) sayReservation(r *booking.Reservation) {
 	if r.Fictional {
 		s.sayApart(s.line("fictional"))
 	}
-	if hotel.LastCheckIn != "" && r.ArrivalTime > hotel.LastCheckIn {
+	if hotel.LastCheckIn != "" && pastMidnight(r.ArrivalTime) > pastMidnight(hotel.LastCheckIn) {
 		s.say("late_arrival", "until", hotel.LastCheckIn)
 	}
+}
+
+// pastMidnight writes the small hours as a hotel does: 01:00 is 25:00.
+func pastMidnight(clock string) string {
+	if clock != "" && clock < "06:00" {
+		return fmt.Sprintf("%d%s", 24+int(clock[1]-'0'), clock[2:])
+	}
+	return clock
 }
 
 // changesNothing reports whether the turn leaves the order that was read back as it is.

@@ -1,11 +1,14 @@
 package agent
 
 import (
+	"strconv"
 	"time"
 
 	"github.com/okami-dialog/okami/internal/booking"
 	"github.com/okami-dialog/okami/semrep"
 )
+
+var monthParts = map[semrep.Part]string{"": "month", semrep.Early: "month_early", semrep.Mid: "month_mid", semrep.Late: "month_late"}
 
 // notePeriod keeps a vague time, and the first Saturday in it or else its first day.
 func (s *step) notePeriod() {
@@ -18,12 +21,19 @@ func (s *step) notePeriod() {
 			s.Period, s.Likely = "", 0
 			continue
 		}
+		if likely := s.Likely.Time(); d.Month == 0 && d.Part != "" && s.Likely != 0 { // 中旬 after 来月
+			d = &semrep.Date{Year: likely.Year(), Month: int(likely.Month()), Part: d.Part}
+		}
 		first, last := span(*d)
 		if first = max(first, s.today); first > last {
 			continue
 		}
-		s.understood = s.understood || s.Period != p.Value.Text
-		s.Period, s.Likely = p.Value.Text, first
+		period := p.Value.Text
+		if _, end := span(semrep.Date{Year: d.Year, Month: d.Month, Part: d.Part}); d.Name == "" && end == last && (d.Part != "" || d.From == nil || d.From.Day == 1) {
+			period = s.line(monthParts[d.Part], "month", strconv.Itoa(d.Month))
+		}
+		s.understood = s.understood || s.Period != period
+		s.Period, s.Likely = period, first
 		if saturday := nextSaturday(first); saturday <= last {
 			s.Likely = saturday
 		}

@@ -29,7 +29,7 @@ type step struct {
 	needs, before needs
 	// thrifty is set while the guest wishes for something cheap.
 	thrifty bool
-	// newGuest is set if the turn changed the name, the phone number or the time of arrival.
+	// newGuest is set if the turn changed the name, the phone number, the time of arrival or a child's age.
 	newGuest bool
 	// picked is set if the turn chose a lodging.
 	picked bool
@@ -55,6 +55,11 @@ func (c *Conversation) decide(ctx context.Context, desk booking.Desk, m *moment,
 		pending: m.memory.Question, free: map[booking.Stay]booking.Availability{},
 	}
 	s.heard, s.Question = newHeard(s.terms, turn, s.pending), ""
+	if s.Waiting && s.heard.answer == "yes" {
+		s.heard.answer = ""
+	}
+	s.Waiting = false
+	s.linkNames()
 	s.takeGuest(before, turn.State)
 	s.takeNeeds(before, turn.State)
 	if !s.steer() && !s.manage() {
@@ -86,7 +91,9 @@ func (s *step) endLine() {
 
 // ask ends the reply with a question. If the turn had no effect it says so, and rephrases.
 func (s *step) ask(q question, fill ...string) {
-	if s.Repeats++; q != s.pending || s.understood {
+	// A fact that is still missing after a turn that gave no other is asked for in new words.
+	stuck := slices.Contains([]Asks{AsksArea, AsksDate, AsksNights, AsksParty, AsksName}, awaited[q]) && q != askDay && s.text.Len() == 0
+	if s.Repeats++; q != s.pending || s.understood && !stuck {
 		s.Repeats = 0
 	}
 	s.sayNoted()
@@ -107,18 +114,6 @@ func (s *step) admitMiss() {
 		s.text.WriteString(s.rephrased("not_understood", s.Misses))
 		s.Misses++
 	}
-}
-
-// takeGuest notes the name, phone number and time of arrival. They outlast a task.
-func (s *step) takeGuest(before, after dialog.State) {
-	guest := s.Guest
-	for slot, field := range map[string]*string{"name": &s.Guest.Name, "phone": &s.Guest.Phone, "arrival_time": &s.Guest.ArrivalTime} {
-		was, _ := before.Text(slot)
-		if now, ok := after.Text(slot); ok && (now != was || s.heard.gives(slot)) {
-			*field, s.understood = now, true
-		}
-	}
-	s.newGuest = s.Guest != guest
 }
 
 func (s *step) takeNeeds(before, after dialog.State) {
@@ -174,73 +169,6 @@ func (s *step) beginTask(start int, held *booking.Reservation) {
 func (s *step) thisTurn() int { return len(s.moment.turns) - 1 }
 func (s *step) nextTurn() int { return len(s.moment.turns) }
 
-// underWay reports whether a booking or a change has been begun and not stored.
-func (s *step) underWay() bool {
-	if s.Held != nil {
-		return s.ReadBack != nil || s.pending != ""
-	}
-	return s.Errand != "" || !s.Paused && (s.before.slots != slots{} || s.Chosen != nil || s.pending != "")
-}
-
-// steer handles a turn that is about the conversation itself, and reports whether that was all of it.
-func (s *step) steer() bool {
-	h := s.heard
-	idle := !s.understood && !h.asks
-	switch {
-	case h.says("restart") && s.Held == nil:
-		s.beginTask(s.thisTurn(), nil)
-		s.say("start_over")
-	case s.underWay() && s.needs.slots == s.before.slots && s.quits():
-		if s.Held != nil {
-			s.keepHeld()
-		} else {
-			s.Paused, s.ReadBack, s.Errand, s.Searched, s.understood = true, nil, "", "", true
-			s.say("given_up")
-		}
-		return true
-	case idle && s.pending != "" && h.only("wait", "thank", "greet", "doubt", "reserve", "assent", "dissent") && h.says("wait") && !(h.indifferent() && awaited[s.pending] != AsksConfirm):
-		s.say("take_your_time")
-		s.Question, s.understood = s.pending, true
-		return true
-	case !s.understood && s.pending != "" && h.says("pardon") && h.only("pardon", "greet", "retell"):
-		// Forgetting what was shown has it shown again.
-		s.understood, s.heard = true, heard{terms: s.terms}
-		if s.ReadBack = nil; awaited[s.pending] == AsksChoice && len(s.offered()) > 0 {
-			s.present(s.offered())
-			return true
-		}
-	case idle && h.says("leave"):
-		if s.Held == nil && s.underWay() {
-			s.say("not_booked")
-		}
-		s.say("goodbye")
-		s.Paused, s.ReadBack, s.Searched, s.understood = s.Held == nil, nil, "", true
-		return true
-	case idle && s.pending == "" && s.thisTurn() > 0 && h.says("thank") && h.only("thank", "greet", "assent", "leave"):
-		s.say("welcome")
-		s.understood = true
-		return true
-	case idle && s.pending == "" && s.thisTurn() > 0 && s.Held == nil && len(h.pairs) > 0 && h.only("assent", "dissent"):
-		s.say("anything_else")
-		return true
-	case s.thisTurn() == 0 && h.says("greet"):
-		s.say("hello")
-		s.understood = true
-	}
-	return false
-}
-
-// quits reports whether the guest gives up what is under way.
-func (s *step) quits() bool {
-	h := s.heard
-	if len(s.needs.since(s.before)) > 0 || h.says("other") || h.about("phone") || len(s.pointedAt()) > 0 {
-		return false
-	}
-	neverMind := h.says("stop") || h.says("second_thought") && h.only("second_thought", "never_mind") && h.answer != "yes"
-	return h.says("quit") || neverMind && !h.asks && s.pending != askPhone && s.pending != askChildren && s.pending != askCancel || h.says("restart") || h.denies("reserve") && !h.says("wait") ||
-		s.Held == nil && s.Errand == "" && s.before.slots != slots{} && h.says("cancel") && !h.wonders("cancel") && h.number() == ""
-}
-
 // advance moves a booking, or a change to one, as far as the turn allows.
 func (s *step) advance() {
 	s.Paused = false
@@ -254,7 +182,7 @@ func (s *step) advance() {
 		return
 	}
 	s.acknowledge()
-	if s.reopen() || s.gather() {
+	if !answered && s.reopen() || s.gather() {
 		return
 	}
 	if s.Chosen != nil && s.reconsiders() {

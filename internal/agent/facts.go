@@ -56,6 +56,30 @@ func (s *step) fact(topic string, c candidate) string {
 	return s.quoteFact(topic, c.Quote)
 }
 
+// supposed prices a candidate on the figures that a question only supposes: 2泊だといくらですか.
+func (s *step) supposed(c candidate) candidate {
+	request := c.Request
+	for _, p := range s.heard.pairs {
+		if q := p.Value.Quantity; q != nil && !q.Change && !p.Value.Asked && !p.Negated && len(q.Per) == 0 && q.Amount > 1 {
+			for key, field := range map[string]*int{"nights": &request.Nights, "adults": &request.Adults, "rooms": &request.Rooms} {
+				if s.isAny(p.Attribute, s.counts[key]) && (key != "adults" || request.Children == 0) {
+					*field = int(min(q.Amount, 1000))
+				}
+			}
+		}
+	}
+	if c.Room == nil || request == c.Request || request.Check(s.today) != nil {
+		return c
+	}
+	if request.Rooms == c.Rooms {
+		request.Rooms = s.needs.Rooms
+	}
+	if q, err := booking.NewQuote(c.Hotel, c.Room, c.Plan, request); err == nil {
+		c.Quote = q
+	}
+	return c
+}
+
 func (s *step) parkingFact(h *booking.Hotel) string {
 	switch {
 	case h.Parking == booking.No:
@@ -96,14 +120,20 @@ func (s *step) quoteFact(topic string, q booking.Quote) string {
 			}
 		}
 		if len(others) > 0 {
-			return s.line("fact_other_rooms", "room", q.Room.Name, "n", strconv.Itoa(q.Room.Capacity), "others", s.list(others))
+			return s.line("fact_other_rooms", "room", s.roomText(q.Room.Name, q.Rooms), "n", strconv.Itoa(q.Room.Capacity), "others", s.list(others))
 		}
-		return s.line("fact_room", "room", q.Room.Name, "n", strconv.Itoa(q.Room.Capacity))
+		return s.line("fact_room", "room", s.roomText(q.Room.Name, q.Rooms), "n", strconv.Itoa(q.Room.Capacity))
 	}
-	if s.heldUnchanged() && s.Held.HotelID == q.Hotel.ID {
+	if s.heldUnchanged() && s.Held.HotelID == q.Hotel.ID && s.Held.Request == q.Request {
 		q.Total = s.Held.Total
 	}
 	nights := s.line("nights", "n", strconv.Itoa(q.Nights))
+	if q.Party != s.needs.Party {
+		nights += s.line("dot") + s.partyText(q.Party)
+	}
+	if q.Rooms > 1 {
+		nights += s.line("dot") + s.line("rooms", "n", strconv.Itoa(q.Rooms))
+	}
 	if q.Children == 0 && q.Adults > 1 && q.Total%q.Adults == 0 {
 		return s.line("fact_price_each", "nights", nights, "total", s.yen(q.Total), "each", s.yen(q.Total/q.Adults))
 	}

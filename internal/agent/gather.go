@@ -24,7 +24,12 @@ func (s *step) acknowledge() {
 		s.understood = s.understood || restates || h.any(func(p semrep.Pair) bool { return !p.Value.Guessed && p.Value.Concept != "" })
 	}
 	s.noted = !n.equal(was) || s.newGuest || s.picked
-	s.understood = s.understood || s.pending == "" && len(h.pairs) == 0
+	// A wish that is said again is understood, though it changes nothing.
+	s.noted = s.noted || s.text.Len() == 0 && !h.asks && h.any(func(p semrep.Pair) bool {
+		w, ok := s.readWish(p)
+		return ok && p.Class != "" && n.has(w)
+	})
+	s.understood = s.understood || s.noted
 	if s.Chosen != nil && s.Guest.Name != "" && s.AskedPhone && n.complete(s.today) {
 		return
 	}
@@ -52,7 +57,12 @@ func (s *step) acknowledge() {
 	if n.breakfast != was.breakfast || n.dinner != was.dinner {
 		facts = append(facts, s.mealsText())
 	}
-	if text := s.list(facts); text != "" {
+	if n.budget != was.budget && n.budget > 0 && h.gives("budget") {
+		facts = append(facts, s.line("budget_in_all", "yen", s.yen(n.budget)))
+	}
+	if text := s.list(facts); text != "" && (h.givesRange("nights") || h.givesRange("party")) {
+		s.say("echo_for_now", "facts", text)
+	} else if text != "" {
 		s.say("echo", "facts", text)
 	}
 	news := slices.DeleteFunc(n.since(was), func(w wish) bool { return w.background })
@@ -64,7 +74,7 @@ func (s *step) acknowledge() {
 // reopen asks anew for a part that the guest calls wrong without giving its value: 日付を変えたい.
 func (s *step) reopen() bool {
 	h := s.heard
-	if !s.needs.equal(s.before) || s.newGuest || !(h.says("change") || h.refuses() && s.ReadBack != nil || s.pending == askCorrection) {
+	if !s.needs.equal(s.before) || s.newGuest || !(h.says("change") || h.refuses() && (s.ReadBack != nil || h.says("dissent")) || s.pending == askCorrection) {
 		return false
 	}
 	for _, part := range []struct {
@@ -77,6 +87,12 @@ func (s *step) reopen() bool {
 			s.ask(part.ask)
 			return true
 		}
+	}
+	if h.names("children") && !h.gives("party") && s.pending != askChildren && s.needs.hasAdults {
+		s.understood = true
+		s.say("noted")
+		s.ask(askChildren)
+		return true
 	}
 	return false
 }
@@ -94,11 +110,19 @@ func (s *step) gather() bool {
 	case s.Chosen == nil && s.gatherArea():
 	case n.CheckIn == 0:
 		s.gatherDate()
+	case !n.hasNights && s.pending == askNights && s.heard.indifferent():
+		s.understood = true
+		s.ask(proposeNights)
 	case !n.hasNights:
+		s.understood = s.understood || s.pending == proposeNights && s.heard.refuses()
 		s.ask(askNights)
 	case !n.hasAdults && (n.hasChildren || n.hasGuests):
 		s.ask(askAdults)
 	case !n.hasAdults:
+		if s.pending == askParty && s.heard.indifferent() {
+			s.understood = true
+			s.say("rough_party")
+		}
 		s.ask(askParty)
 	case s.childrenUncounted():
 		s.AskedChildren = true
@@ -137,7 +161,7 @@ func (s *step) object() question {
 	case n.CheckIn != 0 && errors.Is(n.Stay.Check(s.today), booking.ErrNoDate):
 		s.say("no_such_date")
 		return askDate
-	case n.hasNights && n.Nights < 1 || s.heard.givesZero("nights"):
+	case n.hasNights && n.Nights < 1 || s.heard.givesZero("nights") || s.pending == askNights && !n.hasNights && s.heard.says("day_trip"):
 		s.say("no_nights")
 		return askNights
 	case n.Nights > booking.MaxNights:
@@ -172,7 +196,11 @@ func (s *step) gatherArea() bool {
 		s.Area = ""
 	case !s.lacksArea():
 		return false
-	case s.pending == askArea && s.heard.indifferent():
+	case s.pending == askArea && s.heard.indifferent() && s.Suggested:
+		s.understood = true
+		s.ask(proposeArea, "area", s.likelyAreas()[0])
+		return true
+	case s.pending == askArea && s.heard.indifferent() || s.pending == proposeArea && s.heard.refuses() || s.heard.names("anywhere"):
 		s.suggestAreas()
 	default:
 		for _, p := range s.heard.pairs {
@@ -186,9 +214,15 @@ func (s *step) gatherArea() bool {
 	return true
 }
 
-// suggestAreas names a few prefectures that have hotels: those nearest the area, and those that meet most wishes.
 func (s *step) suggestAreas() {
-	s.understood = true
+	s.understood, s.Suggested = true, true
+	if areas := s.likelyAreas(); len(areas) > 0 {
+		s.say("hotels_in", "areas", s.list(areas))
+	}
+}
+
+// likelyAreas words a few prefectures that have hotels: those nearest the area, and those that meet most wishes.
+func (s *step) likelyAreas() []string {
 	hotels := s.hotelsIn("")
 	for _, whole := range s.hierarchy.Wholes(s.hierarchy.Find(s.Area)) {
 		if near := s.hotelsIn(s.hierarchy.Name(whole)); len(near) > 0 {
@@ -208,7 +242,5 @@ func (s *step) suggestAreas() {
 		}
 	}
 	slices.SortStableFunc(prefectures, func(a, b string) int { return points[b] - points[a] })
-	if len(prefectures) > 0 {
-		s.say("hotels_in", "areas", s.list(prefectures[:min(len(prefectures), mostOffers)]))
-	}
+	return prefectures[:min(len(prefectures), mostOffers)]
 }

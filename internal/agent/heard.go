@@ -103,8 +103,22 @@ func (h heard) about(part string) bool {
 
 // gives reports whether the turn has a value for a part of a booking.
 func (h heard) gives(part string) bool {
+	return h.any(func(p semrep.Pair) bool { return h.givesIn(p, part) })
+}
+
+func (h heard) givesIn(p semrep.Pair, part string) bool {
+	return h.isAny(p.Attribute, h.parts[part]) && !p.Value.Asked && !p.Negated && p.Stance != semrep.NoPreference
+}
+
+// asksAbout reports whether the turn asks for the value of a part of a booking.
+func (h heard) asksAbout(part string) bool {
+	return h.any(func(p semrep.Pair) bool { return p.Value.Asked && h.isAny(p.Attribute, h.parts[part]) })
+}
+
+// givesRange reports a count that is left open: 2、3泊.
+func (h heard) givesRange(part string) bool {
 	return h.any(func(p semrep.Pair) bool {
-		return h.isAny(p.Attribute, h.parts[part]) && !p.Value.Asked && !p.Negated && p.Stance != semrep.NoPreference
+		return h.givesIn(p, part) && p.Value.Quantity != nil && p.Value.Quantity.UpTo > p.Value.Quantity.Amount
 	})
 }
 
@@ -121,10 +135,10 @@ func (h heard) refuses() bool {
 // clearYes reports a yes that asks nothing and holds no dissent, doubt or negation. The answer is
 // learned and so sometimes wrong; the pairs are a second witness. Allowed is a cue that is no objection here.
 func (h heard) clearYes(allowed string) bool {
-	if h.answer != "yes" || h.asks {
+	if h.answer != "yes" || h.asks || !h.consents() {
 		return false
 	}
-	for _, cue := range []string{"dissent", "doubt", "wait", "quit", "restart", "change", "cancel", "other", "more", "pardon"} {
+	for _, cue := range []string{"dissent", "doubt", "wait", "later", "quit", "restart", "change", "cancel", "other", "more", "pardon"} {
 		if cue != allowed && h.any(func(p semrep.Pair) bool { return !p.Negated && h.valueIs(p, cue) }) {
 			return false
 		}
@@ -138,6 +152,16 @@ func (h heard) clearYes(allowed string) bool {
 	return !h.any(func(p semrep.Pair) bool {
 		return p.Mood == semrep.Condition || p.Negated && !(h.valueIs(p, "objection") && !h.valueIs(p, allowed))
 	})
+}
+
+// consents reports whether some word of the turn agrees. The learned answer leans to yes, even for 👎 or さあ.
+func (h heard) consents() bool {
+	return h.denies("objection") || h.any(func(p semrep.Pair) bool { return !p.Negated && h.valueIs(p, "consent") })
+}
+
+func isNumber(text string) bool {
+	_, ok := booking.ParseNumber(text)
+	return ok
 }
 
 // number returns the reservation number in the turn, or "".

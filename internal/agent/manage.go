@@ -44,7 +44,10 @@ func (s *step) errandHeard(numbered bool) errand {
 		return toCancel
 	case earlier && !details && h.says("change") && (numbered || h.says("reserve") || s.Errand != "" || !h.asks && (h.only("change") || h.aboutAnyPart() && !h.gives("party"))):
 		return toChange
-	case numbered || earlier && h.says("look_up"):
+	case earlier && s.pending == "" && h.denies("attend") && h.only("attend", "greet"):
+		return toCancel
+	case numbered || earlier && h.says("look_up"),
+		earlier && s.Errand == "" && s.needs.equal(s.before) && h.says("formerly") && h.names("reserve"): // 先日予約した者ですが
 		return toLookUp
 	}
 	return ""
@@ -53,6 +56,10 @@ func (s *step) errandHeard(numbered bool) errand {
 // find asks for a reservation's number and name, and looks it up.
 func (s *step) find() bool {
 	h := s.heard
+	if h.asks && !s.understood && s.pending != "" && !h.says("look_up") && !h.about("name") {
+		s.understood = true
+		s.say("find_first")
+	}
 	switch {
 	case s.Number == "" && s.pending == askNumber && !s.understood && (h.says("unknown") || h.refuses() || s.Misses > 0 || h.any(func(p semrep.Pair) bool { return p.Negated })):
 		s.say("no_number")
@@ -221,6 +228,11 @@ func (s *step) restWithHeld() {
 	case h.refuses() || h.answer == "yes" || h.says("assent") || h.says("greet") || h.says("thank") || len(h.pairs) == 0:
 		s.understood = true
 		s.say("goodbye")
+	case h.any(func(p semrep.Pair) bool {
+		return !p.Value.Guessed && p.Value.Concept != "" && !h.valueIs(p, "affirming")
+	}):
+		s.understood = true
+		s.say("ask_the_hotel")
 	default:
 		s.understood = false
 		s.admitMiss()

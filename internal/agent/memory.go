@@ -11,12 +11,16 @@ type memory struct {
 	Repeats  int      `json:"repeats,omitempty"`
 	// Paused is set while the guest has put the booking aside. Its state stands, should they return to it.
 	Paused bool `json:"paused,omitempty"`
+	// Waiting is set for one turn after the guest has asked for time. A はい then may only acknowledge the reply.
+	Waiting bool `json:"waiting,omitempty"`
 	// Misses counts the turns in a row of which nothing was understood.
 	Misses int `json:"misses,omitempty"`
 
 	// Area is the concept of the place to stay, and Rivals are those among which the guest was asked to choose.
 	Area   string   `json:"area,omitempty"`
 	Rivals []string `json:"rivals,omitempty"`
+	// Suggested is set once some areas have been named for a guest who has none in mind.
+	Suggested bool `json:"suggested,omitempty"`
 	// Period is a vague time in the guest's words, and Likely the day to propose in it.
 	Period        string       `json:"period,omitempty"`
 	Likely        booking.Date `json:"likely,omitempty"`
@@ -39,6 +43,10 @@ type memory struct {
 
 	Guest      booking.Guest `json:"guest,omitzero"`
 	AskedPhone bool          `json:"asked_phone,omitempty"`
+	// Ages are those of the children, for the note.
+	Ages []int `json:"ages,omitempty"`
+	// DoubtedPhone is set once a number has been asked for again. The next is taken as it comes.
+	DoubtedPhone bool `json:"doubted_phone,omitempty"`
 	// ReadBack is the order that a yes would store.
 	ReadBack *booking.Order `json:"read_back,omitempty"`
 
@@ -74,6 +82,8 @@ const (
 	askDate        question = "ask_date"
 	askDay         question = "ask_day"
 	proposeDate    question = "propose_date"
+	proposeArea    question = "propose_area"
+	proposeNights  question = "propose_nights"
 	askNights      question = "ask_nights"
 	askParty       question = "ask_party"
 	askChildren    question = "ask_children"
@@ -99,5 +109,6 @@ var awaited = map[question]Asks{
 	askPlace: AsksClarify, askReading: AsksClarify, askCorrection: AsksClarify,
 	askChoice: AsksChoice, askOnlyChoice: AsksChoice, askName: AsksName, askPhone: AsksPhone,
 	askNumber: AsksNumber, askNumberAgain: AsksNumber,
-	proposeDate: AsksConfirm, askBook: AsksConfirm, askChange: AsksConfirm, askCancel: AsksConfirm,
+	proposeArea: AsksConfirm, proposeDate: AsksConfirm, proposeNights: AsksConfirm,
+	askBook: AsksConfirm, askChange: AsksConfirm, askCancel: AsksConfirm,
 }

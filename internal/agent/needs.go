@@ -39,6 +39,8 @@ type wish struct {
 	weight  int
 	// background and decisive are as in meaning.yaml.
 	background, decisive bool
+	// searchable is set if the catalog can tell lodgings apart by it.
+	searchable bool
 }
 
 var weights = map[semrep.Stance]int{semrep.Must: 8, semrep.Refused: 4, "": 4, semrep.NiceToHave: 2}
@@ -62,6 +64,9 @@ func (s *step) readNeeds(state dialog.State) (n needs) {
 		if w, ok := s.readWish(p); ok && !slices.Contains(s.Queried, w.key) && !n.has(w) {
 			n.wishes = append(n.wishes, w)
 		}
+		if s.is(p.Value.Concept, "apart") && !p.Negated && n.Rooms == 0 && n.Adults > 1 {
+			n.Rooms = n.Adults
+		}
 	}
 	return n
 }
@@ -81,7 +86,7 @@ func (s *step) areaOf(state dialog.State) string {
 	word, _ := state.Text("prefecture")
 	prefecture, _ := s.edition.words.Prefecture(word)
 	place, _ := state.Text("place")
-	if s.hierarchy.Find(place) == concepts.None || strings.HasPrefix(place, hotelPrefix) {
+	if s.hierarchy.Find(place) == concepts.None || strings.HasPrefix(place, hotelPrefix) || s.is(place, "anywhere") {
 		place = ""
 	}
 	return cmp.Or(place, prefecture)
@@ -103,8 +108,15 @@ func (s *step) readWish(p semrep.Pair) (wish, bool) {
 	if v.Guessed && s.is(v.Concept, "lodging") {
 		return w, false
 	}
-	if v.Quantity == nil {
-		w.word = cmp.Or(s.word(w.concept), v.Text)
+	if v.Quantity == nil && w.concept != "" {
+		for _, name := range append([]string{w.concept}, s.metBy[w.concept]...) {
+			w.features = append(w.features, s.hierarchy.Find(name))
+		}
+		w.parts = s.partsOf(w.features[0])
+		// A concept may be wider than its word, so what goes to the hotel keeps the guest's: カジノ, not レジャースポット.
+		if s.edition.knows(w) || !slices.Contains(s.hierarchy.Words(w.features[0]), v.Text) {
+			w.word = cmp.Or(s.word(w.concept), v.Text)
+		}
 	}
 	if subject := s.word(p.Subject); subject != "" && s.is(w.concept, "relative") {
 		w.word = s.line("quality_of", "subject", subject, "word", w.word)
@@ -118,12 +130,7 @@ func (s *step) readWish(p semrep.Pair) (wish, bool) {
 	w.key = fmt.Sprint(cmp.Or(w.concept, w.word), " ", w.refused)
 	w.background = s.isAny(w.concept, s.wishes["background"]) || slices.Contains(s.wishes["loose"], w.concept)
 	w.decisive = s.isAny(p.Attribute, s.wishes["decisive"]) || p.Stance == semrep.Must
-	if v.Quantity == nil && w.concept != "" {
-		for _, name := range append([]string{w.concept}, s.metBy[w.concept]...) {
-			w.features = append(w.features, s.hierarchy.Find(name))
-		}
-		w.parts = s.partsOf(w.features[0])
-	}
+	w.searchable = s.edition.knows(w) || len(w.parts) > 0
 	return w, w.word != ""
 }
 
@@ -161,7 +168,7 @@ func (n needs) complete(today booking.Date) bool {
 func (n needs) summary(area string) string {
 	text := fmt.Sprint(area, n.Request, n.breakfast, "/", n.dinner, n.budget)
 	for _, w := range n.wishes {
-		if len(w.features) > 0 {
+		if w.searchable {
 			text += " " + w.key
 		}
 	}

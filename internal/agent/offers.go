@@ -36,7 +36,7 @@ func (s *step) offered() (list []candidate) {
 
 func (s *step) wantsCheaper() bool {
 	h := s.heard
-	if h.says("most") && !h.says("dear") || h.says("which") {
+	if h.says("most") && !h.denies("dear") || h.says("which") {
 		return false
 	}
 	return h.says("cheap") && (h.says("more") || h.says("other") || h.asks || s.Chosen != nil) || h.says("dear") && !h.says("more") && !h.asks || h.denies("dear")
@@ -242,9 +242,15 @@ const mostHighlights = 2
 func (s *step) cards(list []candidate) []Offer {
 	cards := make([]Offer, len(list))
 	for i, c := range list {
-		reasons := wishWords(c.met)
+		reasons := wishWords(slices.DeleteFunc(slices.Clone(c.met), func(w wish) bool { return w.refused }))
+		var implied []string
+		for _, w := range c.met {
+			for _, feature := range w.features {
+				implied = append(implied, s.word(s.hierarchy.Name(feature)))
+			}
+		}
 		for _, word := range slices.Concat(c.suits, s.highlights(c.Hotel, mostHighlights)) {
-			if len(reasons) < mostHighlights && !slices.ContainsFunc(reasons, func(r string) bool { return strings.Contains(r, word) }) {
+			if len(reasons) < mostHighlights && !slices.Contains(implied, word) && !slices.ContainsFunc(reasons, func(r string) bool { return strings.Contains(r, word) }) {
 				reasons = append(reasons, word)
 			}
 		}
@@ -287,6 +293,11 @@ func (s *step) proposeOtherDay(free func(booking.Request) bool) {
 				return
 			}
 		}
+	}
+	if request.Stay, request.Party = s.needs.Stay, (booking.Party{Adults: 1}); s.needs.Party != s.before.Party && free(request) {
+		s.say("party_too_big")
+		s.ask(askParty)
+		return
 	}
 	s.say("sold_out_for_long")
 	s.ask(askDate)

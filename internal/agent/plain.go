@@ -12,7 +12,7 @@ import (
 // With a pack that has no agent wording, the agent only reads back the state, in these words.
 const (
 	plainGreeting = "ご希望をお聞かせください。"
-	plainNothing  = "恐れ入ります、ご希望を聞き取れませんでした。"
+	plainNothing  = "恐れ入ります、ご希望を理解できませんでした。"
 	plainHeard    = "承りました。"
 	plainSoFar    = "ここまでのご希望："
 	plainRefused  = "なし"

@@ -70,14 +70,17 @@ func rank(b bool) int {
 	return 0
 }
 
-// better orders candidates: by meals, what the guest insists on, budget and wishes met, and then by fewest rooms and price.
+// better orders candidates: by meals, what the guest insists on, budget and wishes met, and then by one room for all, and price.
 func (s *step) better(a, b candidate) int {
 	order := cmp.Or(a.mealsMissed-b.mealsMissed, a.mustsMissed-b.mustsMissed, rank(a.overBudget)-rank(b.overBudget))
 	if s.thrifty || a.overBudget {
 		order = cmp.Or(order, len(a.missed)-len(b.missed), a.Total-b.Total)
 	}
-	return cmp.Or(order, b.score-a.score, a.Rooms-b.Rooms, a.Total-b.Total)
+	return cmp.Or(order, b.score-a.score, rank(a.Rooms > 1)-rank(b.Rooms > 1), a.burden()-b.burden())
 }
+
+// burden is the price, weighted so that a party is split further only for a clear saving.
+func (c candidate) burden() int { return c.Total * (c.Rooms + 2) }
 
 // availability reads the store once a turn. The rooms of the reservation in hand count as free.
 func (s *step) availability(stay booking.Stay) booking.Availability {

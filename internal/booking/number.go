@@ -47,6 +47,12 @@ func ParseNumber(typed string) (string, bool) {
 // SameName reports whether two names differ at most in width, case, spaces and the kind of kana.
 func SameName(a, b string) bool { return foldName(a) == foldName(b) }
 
+// NameHolds reports whether a word is part of a name, compared as SameName does.
+func NameHolds(name, word string) bool {
+	word = foldName(word)
+	return word != "" && strings.Contains(foldName(name), word)
+}
+
 func foldName(name string) string {
 	return strings.Map(func(r rune) rune {
 		switch {

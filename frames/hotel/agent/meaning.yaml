@@ -6,9 +6,31 @@ cues:
   assent: [assent]
   dissent: [dissent, mistake, dislike, bad]
   doubt: [second_thought, probably, worry, difficult, regrettable, undecided, consult, expensive]
-  wait: [wait, hesitate, think, filled_pause, not_yet]
+  wait: [wait, later_on, tentative, hesitate, think, consider, consult, filled_pause, not_yet]
+  # Together these put a decision off: 後で連絡します, 妻に聞いてみます.
+  later: [after, later_on]
+  get_in_touch: [inform, telephone, want, come]
+  confidant: [companion]
+  # A question of these alone is put to oneself: どうしようかな.
+  musing: [how, do, filled_pause]
+  resume: [continue, back_again]
+  introduce: [say]
+  withhold: [anonymous]
+  # Denying one of these alone cancels: 行けなくなりました.
+  attend: [go, stay]
+  formerly: [in_the_past]
+  day_trip: [day_trip]
+  apart: [separate_rooms]
+  pets: [pet, pets_allowed]
+  room: [room]
+  # An area that narrows nothing.
+  anywhere: [japan]
+  # Words that pick no hotel out, though its name holds them.
+  in_many_names: [lodging, light, marker, pointer]
   # Denying one of these is no objection: 間違いありません.
   objection: [mind, mistake, change, worry]
+  # A yes needs one of these.
+  consent: [assent, go_ahead, good, acceptable, want, do, can, pronoun, reserve, change, cancel, information, suit, same, continue, procedure]
   # What a yes may hold when it has no word of assent: その内容で確定してください.
   affirming: [marker, light, pointer, figure, reserve, change, cancel, information, suit, same, continue, procedure, lodging, plan, place, adult, child, personal_name, meal, meal_arrangement]
   pardon: [pardon]
@@ -38,7 +60,7 @@ cues:
   near_station: [near_station]
   first: [beginning, former, top_of_list]
   middle: [middle_of_list]
-  last: [ending, latter]
+  last: [ending, latter, bottom_of_list]
   that: [pronoun]
   you_choose: [entrust, recommend, undecided]
   details: [detailed]
@@ -96,7 +118,7 @@ facts:
   address: [address, where]
   meals: [meal, room_only, plan]
   price: [price, budget, in_total, cost]
-  room: [capacity, room_type]
+  room: [capacity, room_type, room_count]
   details: [detailed, characteristic, information, difference, atmosphere]
 
 wishes:
@@ -113,7 +135,7 @@ wishes:
   # What recommends a lodging when no wish does, the most attractive first.
   highlights: [hot_spring, open_air_bath, ocean_view, fuji_view, lake_view, near_station, pool, kaiseki, large_bath, sauna, night_view, garden, local_cuisine, pets_allowed, homely, free_parking, restaurant, coin_laundry, free_wifi]
   # A chosen lodging that lacks one of these is weighed against others again. Other wishes become a note.
-  decisive: [lodging_type, bath_type, access, surroundings]
+  decisive: [lodging_type, room_type, bath_type, access, surroundings]
 
 # Features of the catalog that meet a wish, besides the wish itself and its kinds.
 met_by:

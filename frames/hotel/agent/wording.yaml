@@ -9,11 +9,14 @@ lines:
   goodbye: ありがとうございました。またのご利用をお待ちしております。
   noted: かしこまりました。
   echo: "{facts}ですね。"
+  echo_for_now: ひとまず{facts}として承ります。
+  so_far: "{facts}で承っております。"
   echo_wishes: "{wishes}のご希望、承りました。"
-  not_understood: [恐れ入ります、うまく聞き取れませんでした。, 申し訳ございません、まだ分かりかねております。, 何度も申し訳ございません。]
+  not_understood: [恐れ入ります、うまく理解できませんでした。, 申し訳ございません、やはり理解できませんでした。, 何度も申し訳ございません。]
   help: 宿のご予約係でございます。宿をお探しして、ご予約をお取りします。ご予約の確認・変更・キャンセルも承ります。
   take_your_time: どうぞごゆっくりお考えください。お決まりになりましたらお声がけください。
   given_up: かしこまりました。ご予約はお取りしておりません。またいつでもお申し付けください。
+  errand_dropped: かしこまりました。お手続きは何もしておりません。またいつでもお申し付けください。
   start_over: かしこまりました。初めから伺います。
   anything_else: ほかにご用がございましたら、お申し付けください。
 
@@ -23,6 +26,10 @@ lines:
   weekdays: 日月火水木金土
   date: "{month}月{day}日({weekday})"
   date_with_year: "{year}年{date}"
+  month: "{month}月"
+  month_early: "{month}月上旬"
+  month_mid: "{month}月中旬"
+  month_late: "{month}月下旬"
   from_date: "{date}から"
   nights: "{n}泊"
   adults: 大人{n}名様
@@ -31,6 +38,9 @@ lines:
   room_and_count: "{room}×{n}室"
   yen: "{amount}円"
   budget: ご予算{yen}
+  budget_in_all: ご予算は合計{yen}まで
+  age: "{n}歳"
+  ages: お子様は{ages}
   with_breakfast: 朝食付き
   without_breakfast: 朝食なし
   with_dinner: 夕食付き
@@ -55,6 +65,9 @@ lines:
     - お日にちを月と日でお知らせください。チェックインは何月何日ですか。
   ask_day: ["{period}の何日からお泊まりですか。", チェックインは何月何日ですか。]
   propose_date: "{date}からではいかがでしょうか。"
+  propose_area: "{area}ではいかがでしょうか。"
+  propose_nights: ひとまず1泊ではいかがでしょうか。
+  rough_party: おおよそで結構です。
   ask_nights: [何泊のご予定ですか。, ご宿泊は何泊ですか。, 泊数を数字でお知らせください。何泊なさいますか。]
   ask_party:
     - 何名様でお泊まりですか。
@@ -70,6 +83,8 @@ lines:
   ask_phone: [ご連絡先のお電話番号をお伺いできますか。, お電話番号は何番ですか。]
   why_name: ご予約の確認と、宿での受付に使わせていただきます。
   why_phone: 宿からのご連絡に使わせていただきます。なくてもご予約は承れます。
+  without_phone: かしこまりました。ご連絡先はなくても結構です。
+  odd_phone: 恐れ入ります、お電話番号の桁数が合わないようです。
   ask_place: "{word}は{readings}にございます。どちらの{word}でしょうか。"
   ask_reading: "{readings}のどちらの意味でしょうか。"
   and: と
@@ -114,6 +129,7 @@ lines:
   no_cheaper: あいにく、この条件ではこれよりお安い宿はございません。
   sold_out: あいにく、その日程は満室でございます。
   sold_out_for_long: あいにく、その人数では前後の日程も空きがございません。
+  party_too_big: あいにく、その人数をお泊めできるだけの空きがございません。
   hotel_full: あいにく{hotel}は、その日程と人数では空きがございません。
   hotel_lacks: ただいまの内容では{wishes}のご希望に添えませんので、ほかにもお探ししました。
   hotel_cannot: あいにく{hotel}では、{wishes}のご希望に添えません。
@@ -134,6 +150,7 @@ lines:
   fact_known_for: 「{word}」が特長の宿でございます。
   fact_has: "{word}に対応しております。"
   fact_has_thing: "{word}がございます。"
+  fact_pets: ペットとご一緒にお泊まりいただけます。
   fact_other_room: 別のお部屋でしたら{word}のご用意がございます。
   fact_lacks: "{word}がございません。"
   fact_unconfirmed: 「{word}」についての情報がなく、分かりかねます。
@@ -177,6 +194,7 @@ lines:
   summary_arrival: ・ご到着：{time}
   summary_note: ・宿へのご要望（確約はできかねます）：{note}
   late_arrival: 最終チェックインは{until}ですので、ご到着時刻は宿にご相談ください。
+  say_yes: 念のため、「はい」か「いいえ」でお答えください。
   ask_book: この内容で予約してよろしいですか。
   ask_book_again: "{hotel}（{place}）に{stay}、{party}、{name}様で予約してよろしいですか。"
   ask_change: この内容に変更してよろしいですか。
@@ -194,7 +212,9 @@ lines:
   ask_number_again: もう一度、予約番号とお名前をお伺いできますか。
   found_number: ご予約（{number}）は次のとおりでございます。
   no_number: 申し訳ございません、予約番号がないとお調べできません。宿へ直接お問い合わせください。
-  not_found: その予約番号とお名前では、ご予約が見つかりませんでした。
+  not_found: その予約番号とお名前では、ご予約が見つかりませんでした。お名前はご予約時と同じ表記でお願いいたします。
+  find_first: ご予約をお調べしてからお答えします。
+  ask_the_hotel: 申し訳ございません、その件はこちらでは承れません。宿へ直接お問い合わせください。
   too_many_lookups: 照会が続きましたため、しばらく時間をおいてからお試しください。
   found: ご予約は次のとおりでございます。
   is_cancelled: そのご予約は、キャンセル済みでございます。

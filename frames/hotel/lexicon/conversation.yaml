@@ -1,17 +1,30 @@
 # Words with which a guest steers a conversation about a booking.
 concepts:
   look_up: {is: event, words: [予約を確認, 予約の確認, 予約って確認, 予約を見る, 予約を調べる, 照会, 予約確認, 予約内容, 予約状況, 予約照会]}
-  new_booking: {is: reserve, words: [新規, 新規予約, 追加予約]}
+  new_booking: {is: reserve, words: [新規, 新規予約, 追加予約, 新しく予約, 新しい予約, 新たに予約]}
   start_over: {is: event, words: [やり直す, やりなおす, やり直し, リセット, 仕切り直す, 白紙]}
-  give_up: {is: event, words: [見送る]}
+  give_up: {is: event, words: [見送る, もういい, もう結構, もうええ]}
   put_back: {is: event, words: [戻す, もどす]}
+  # What a read-back lacks is to be added. Only the resultative says so: 1人抜けます is one fewer.
+  left_out: {is: increase, words: [抜けている, 抜けてる, 抜けておる, 漏れている, 漏れてる]}
+  back_again: {is: marker, words: [お待たせ, おまたせ, お待たせする, お待たせいたす, ただいま戻る]}
+  anonymous: {is: abstraction, words: [匿名, 名無し, 偽名, 内緒, 秘密]}
+  go_ahead: {is: greeting, words: [どうぞ, そうする, 承知する, 承知いたす, 承認, 正しい, ばっちり, バッチリ]}
   not_yet: {is: marker, words: [まだ]}
+  later_on: {is: marker, words: [あとで, 後ほど, のちほど, また今度]}
+  tentative: {is: abstraction, words: [仮押さえ, 仮おさえ]}
   filled_pause: {is: marker, words: [うーん, う〜ん, んー, えーと, ええと, えっと]}
   original: {is: abstraction, words: [元, もと]}
   top_of_list: {is: abstraction, words: [先頭, 一番上, いちばん上]}
+  bottom_of_list: {is: abstraction, words: [一番下, いちばん下]}
   middle_of_list: {is: abstraction, words: [真ん中, まんなか]}
   # A rising はい asks to hear again.
   pardon: {is: marker, words: ["はい?", "え?", "ん?", えっ, もう一度, もういちど, もう1度, もう一回, もう1回, 繰り返す]}
 
 words:
-  assent: [間違いない, 間違いありません, 間違いございません, 間違いなし, 相違ない, その通り, そのとおり, はーい, はいはい]
+  assent: [間違いない, 間違いありません, 間違いございません, 間違いなし, 相違ない, その通り, そのとおり, はーい, はいはい, "yes", イエス]
+  continue: [進める, 続行]
+  dissent: [ちゃうちゃう, ちゃいます, ちゃうわ, ちゃうで, ちゃうねん]
+  thanks: [おおきに]
+  self: [わし, ワシ, わい, ワイ, おいら]
+  spouse: [嫁はん, 嫁さん, 旦那はん]

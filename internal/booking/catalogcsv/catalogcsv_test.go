@@ -107,6 +107,7 @@ func TestEveryBadRowIsNamed(t *testing.T) {
 		{",丁,京都府,,和室,2,1,none,,,100,温泉、ぬぬぬ", `features: "ぬぬぬ" is not a known feature`},
 		{",,京都府,,和室,2,1,none,,,100,", `hotel: empty, but required`},
 		{",戊\x1b,京都府,,和室,2,1,none,,,100,", `hotel: "戊\x1b" holds a control character`},
+		{",己\u202e,京都府,,和室,2,1,none,,,100,", `hotel: "己\u202e" holds a control character`},
 		{"b,甲,京都府,,和室,2,1,none,,,100,", `hotel: "甲" has another hotel_id on line 2; guests choose by name, so names must differ`},
 		{"a,,大阪府,,和室,,,dinner,,,100,", `prefecture: "大阪府" contradicts "京都府" on line 2`},
 		{"a,,京都,,洋室,0,1,none,,,100,", `capacity: "0" is not a whole number from 1 to 1000`},

@@ -35,10 +35,15 @@ func parseLimited(cell string, limit int) (string, error) {
 	if utf8.RuneCountInString(cell) > limit {
 		return "", fmt.Errorf("longer than %d characters", limit)
 	}
-	if strings.ContainsFunc(cell, func(r rune) bool { return unicode.IsControl(r) && r != '\n' && r != '\t' }) {
+	if strings.ContainsFunc(cell, isControl) {
 		return "", fmt.Errorf("%q holds a control character", cell)
 	}
 	return norm.NFC.String(cell), nil
+}
+
+// isControl includes what reorders text or breaks a line unseen, such as U+202E and U+2028.
+func isControl(r rune) bool {
+	return r != '\n' && r != '\t' && unicode.In(r, unicode.Cc, unicode.Bidi_Control, unicode.Zl, unicode.Zp)
 }
 
 func fold(cell string) string { return strings.ToLower(norm.NFKC.String(cell)) }
