@@ -10,7 +10,7 @@ concepts:
   # 子 is as often said of a grown friend: 温泉が好きな子.
   youngster: {is: child, words: [子]}
   schoolchild: {is: child, words: [小学生, 小学, 小学校, 低学年, 高学年]}
-  infant: {is: child, words: [幼児, 未就学児, 園児, 幼稚園児, 保育園児]}
+  infant: {is: child, words: [幼児, 未就学児, 園児, 幼稚園児, 幼稚園生, 保育園生, 保育園児]}
   baby: {is: infant, words: [赤ちゃん, 乳児, 乳幼児, 赤ん坊, ベビー]}
   offspring: {is: person, count: 1, words: [息子, 娘, 孫, 長男, 長女, 次男, 次女, 甥, 姪]}
   companion: {is: adult}
@@ -18,7 +18,7 @@ concepts:
   sweetheart: {is: companion, count: 1, words: [彼氏, 彼女, 恋人, 彼, 婚約者]}
   parent: {is: companion, count: 1, words: [母, 父, 母親, 父親, 親, 義母, 義父, お母さん, お父さん, お母様, お父様]}
   parents: {is: companion, count: 2, words: [両親, 義両親, 父母]}
-  grandparent: {is: companion, count: 1, words: [祖母, 祖父, おばあちゃん, おじいちゃん]}
+  grandparent: {is: companion, count: 1, words: [祖母, 祖父, おばあちゃん, おじいちゃん, じいさん, ばあさん, じいちゃん, ばあちゃん]}
   grandparents: {is: companion, count: 2, words: [祖父母]}
   sibling: {is: companion, count: 1, words: [兄, 姉, 弟, 妹]}
   relative: {is: companion, words: [親戚, 親族, いとこ, 叔父, 叔母, 伯父, 伯母, 姉妹, 兄弟]}

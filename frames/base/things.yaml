@@ -43,7 +43,7 @@ concepts:
   shopping_area: {is: spot, words: [商店街, 繁華街]}
   institution: {is: spot}
   university: {is: institution, words: [大学]}
-  home: {is: spot, words: [自宅, 家, 実家]}
+  home: {is: spot, words: [自宅, 家]}
   # A place with an inside that people use: a lodging, a room, a bath.
   premises: {is: place}
 

@@ -62,7 +62,11 @@ func (a *Analyzer) mentionIs(m *discourse.Mention, kind string) bool {
 
 // said reports whether any of the guest's own words passes a test.
 func (c *carrier) said(test func(*discourse.Mention) bool) bool {
-	for _, s := range c.turn.Sentences {
+	for n, s := range c.turn.Sentences {
+		// A remark after a plain no only explains it: いらないです。朝は食べないので。
+		if n > 0 && s.Act == discourse.Inform && c.turn.Sentences[0].Act == discourse.No && !slices.ContainsFunc(s.Mentions, func(m discourse.Mention) bool { return c.definite(&m) }) {
+			continue
+		}
 		for i := range s.Mentions {
 			if m := &s.Mentions[i]; m.From == nil && test(m) {
 				return true
@@ -84,6 +88,13 @@ func (c *carrier) restated(offered *discourse.Mention) bool {
 		}
 		return m.Under(h, &offered.Term) || h.Opposed(m.Concept, offered.Concept) ||
 			m.Attribute == offered.Attribute && m.Focus != semrep.Also && !m.Negated && !offered.Under(h, &m.Term) && (m.Focus == semrep.Only || !c.assents())
+	})
+}
+
+// corrected reports whether the guest replaces any of the values offered.
+func (c *carrier) corrected() bool {
+	return slices.ContainsFunc(c.options, func(o option) bool {
+		return slices.ContainsFunc(o.values, func(i int) bool { return c.restated(&o.Mentions[i]) })
 	})
 }
 
@@ -112,9 +123,7 @@ func isFigure(m *discourse.Mention) bool {
 // deny reads a no. It refuses a lone value, but of several it is unknown which is wrong,
 // until a correction names it and so leaves the others standing.
 func (c *carrier) deny() {
-	corrected := slices.ContainsFunc(c.options, func(o option) bool {
-		return slices.ContainsFunc(o.values, func(i int) bool { return c.restated(&o.Mentions[i]) })
-	})
+	corrected := c.corrected()
 	adding := c.said(func(m *discourse.Mention) bool { return m.Focus == semrep.Also && !m.Negated })
 	for _, o := range c.options {
 		switch {
@@ -175,8 +184,12 @@ func (c *carrier) subjectOf(s *discourse.Sentence, index int) int {
 	if !isFigure(&s.Mentions[index]) {
 		return discourse.Nowhere
 	}
-	if index > 0 && s.Mentions[index].Value.Quantity != nil && (c.mentionIs(&s.Mentions[index-1], "adult") || c.mentionIs(&s.Mentions[index-1], "child")) {
-		return index - 1
+	before := index - 1
+	if before > 0 && c.mentionIs(&s.Mentions[before], "formal_noun") { // 大人の方が1人
+		before--
+	}
+	if before >= 0 && s.Mentions[index].Value.Quantity != nil && (c.mentionIs(&s.Mentions[before], "adult") || c.mentionIs(&s.Mentions[before], "child")) {
+		return before
 	}
 	if m := &s.Mentions[index]; m.Particle == "の" && m.Governor == index+1 && c.mentionIs(&s.Mentions[index+1], "person") {
 		return index + 1
@@ -222,11 +235,13 @@ func (c *carrier) completeAmount() bool {
 	}
 	o.values = o.values[at : at+1]
 	first := len(c.reply.Mentions)
-	if c.take(o, agrees); len(c.reply.Mentions) > first {
-		m := &c.reply.Mentions[first]
-		completed := *m.Value.Quantity
-		completed.Per = per
-		m.Value.Quantity = &completed
+	c.take(o, agrees)
+	for i := first; i < len(c.reply.Mentions); i++ {
+		if m := &c.reply.Mentions[i]; m.Value.Quantity != nil {
+			completed := *m.Value.Quantity
+			completed.Per = per
+			m.Value.Quantity = &completed
+		}
 	}
 	return true
 }

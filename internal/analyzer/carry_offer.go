@@ -146,7 +146,11 @@ func topical(s *discourse.Sentence, index int) bool {
 	for n := 0; n < highest && s.Mentions[index].Conjunct != discourse.Nowhere; n++ {
 		index = s.Mentions[index].Conjunct
 	}
-	return s.Mentions[index].Particle == "は"
+	m := &s.Mentions[index]
+	if index+1 < len(s.Mentions) && m.Particle == "" && s.Mentions[index+1].Attribute == m.Attribute { // 朝食夕食は
+		m = &s.Mentions[index+1]
+	}
+	return m.Particle == "は"
 }
 
 // valuesIn lists what a sentence proposes. Its topics, and words that name only a kind, count when it has nothing better.
@@ -175,6 +179,8 @@ func (a *Analyzer) valuesIn(s *discourse.Sentence) []int {
 			}
 		case m.Particle == "は" && m.Value.Date != nil && slices.ContainsFunc(s.Mentions[i+1:], func(o discourse.Mention) bool { return o.Attribute == m.Attribute && isFigure(&o) }):
 			// 25日は満室ですが、26日でしたら sets the first aside.
+		case a.hierarchy.Proper(m.Concept) && i > 0 && a.hierarchy.PartOf(m.Concept, s.Mentions[i-1].Concept): // 大分の由布院は
+			proposed = append(proposed, i)
 		case !isFigure(m) && (topical(s, i) || s.Asks && m.Particle == "が" && m.Mood == "" && !m.Wished) && (i+1 == len(s.Mentions) || !a.mentionIs(&s.Mentions[i+1], "money")):
 			topics = append(topics, i)
 		default:

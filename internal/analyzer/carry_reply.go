@@ -64,6 +64,10 @@ func (c *carrier) dissents() bool {
 // verdict reads the reply by its light words if it has no others, then by its はい or いいえ,
 // and only then by the learned answer, which knows indirect replies but also errs.
 func (c *carrier) verdict() verdict {
+	// そのままで keeps what stood before the question.
+	if slices.Contains(c.reply.Lemmas, "そのまま") && !c.confirms && !c.assents() {
+		return silent
+	}
 	for _, s := range c.turn.Sentences[:min(len(c.turn.Sentences), 2)] {
 		if slices.ContainsFunc(s.Mentions, func(m discourse.Mention) bool { return m.Role == discourse.Content }) {
 			break
@@ -74,11 +78,19 @@ func (c *carrier) verdict() verdict {
 		}
 	}
 	first := c.options[0].Mentions[c.options[0].values[0]]
+	if rest := afterReason(c.reply); rest != nil && !c.definite(&first) && !c.assents() && !c.dissents() {
+		if v := c.elliptical(rest); v == lacks || v == agrees || v == has {
+			return v
+		}
+	}
 	// Words of planning with nothing planned put the answer off: 考えます, まだ決めていません.
 	hesitant := c.said(func(m *discourse.Mention) bool { return c.mentionIs(m, "undecided") }) ||
 		len(c.opening()) == len(c.reply.Mentions) && slices.ContainsFunc(c.opening(), func(m discourse.Mention) bool { return c.traits[m.Concept].operator == wants })
-	switch at := len(c.opening()); {
-	case at < len(c.reply.Mentions) && !isFigure(&first) && !c.reply.Mentions[at].Negated && c.mentionIs(&c.reply.Mentions[at], "outside"):
+	elsewhere := slices.ContainsFunc(c.reply.Mentions, func(m discourse.Mention) bool {
+		return c.mentionIs(&m, "outside") && !m.Negated && m.Particle != "の" && m.Particle != "が" && m.Particle != "を"
+	})
+	switch {
+	case elsewhere && !c.definite(&first) && !c.assents():
 		return lacks // 外で済ませます
 	case c.reply.Asks && len(c.reply.Mentions) == 1: // はい?
 		return silent
@@ -88,12 +100,50 @@ func (c *carrier) verdict() verdict {
 		return agrees
 	case c.turn.Sentences[0].Asks || hesitant:
 		return silent
-	case c.turn.Answer == discourse.Agreed:
+	case !c.uniform() && !c.choice && c.said(isFigure) && c.corrected():
+		return denies // 3名様で2泊ですね。泊数は1泊です。
+	case c.turn.Answer == discourse.Agreed, c.confirms && c.adds():
 		return agrees
 	case c.turn.Answer == discourse.Declined && (!c.definite(&first) && !c.namesKind(&first) || c.reply.Act == discourse.No || !c.uniform()):
 		return denies
 	}
 	return silent
+}
+
+// adds reports whether a reply only adds to what was read back, and so lets it stand: あと子供が1人います.
+func (c *carrier) adds() bool {
+	return c.turn.Answer != discourse.Declined && slices.ContainsFunc(c.reply.Mentions, func(m discourse.Mention) bool {
+		return m.Focus == semrep.Also && !m.Negated || m.Role == discourse.Marker && m.Surface == "あと"
+	})
+}
+
+// afterReason returns the bare verdict that follows a reason, as a sentence of its own, or nil: 朝が早いので、いりません.
+func afterReason(s *discourse.Sentence) *discourse.Sentence {
+	cut, lastReason := -1, -1
+	for i, lemma := range s.Lemmas {
+		if lemma == "ので" || lemma == "んで" || lemma == "から" || lemma == "ため" {
+			cut = i
+		}
+	}
+	for i := range s.Mentions {
+		if m := &s.Mentions[i]; m.Role == discourse.Content {
+			if !m.Reason {
+				return nil
+			}
+			lastReason = i
+		}
+	}
+	if cut < 0 || lastReason < 0 {
+		return nil
+	}
+	rest := *s
+	rest.Lemmas, rest.Mentions = s.Lemmas[cut+1:], nil
+	for _, m := range s.Mentions[lastReason+1:] {
+		if slices.Contains(rest.Lemmas, m.Value.Text) || slices.Contains(rest.Lemmas, m.Surface) {
+			rest.Mentions = append(rest.Mentions, m)
+		}
+	}
+	return &rest
 }
 
 // Waives reports whether a turn does without something that it leaves unsaid: やっぱりいりません.

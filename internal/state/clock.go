@@ -29,7 +29,7 @@ func (u *update) trackClock(r *clockRule, c *clock, words []*word) {
 			c.minutes = max(c.minutes+u.delay(r, w), 0)
 		}
 		said := w.Value.Clock
-		if said == nil {
+		if said == nil || w.secondOption() {
 			continue
 		}
 		event := u.eventOf(w)
@@ -64,7 +64,7 @@ func (u *update) timesEvent(r *clockRule, known bool, w, event *word) bool {
 	case u.asked(u.k.clockTime, u.k.time):
 		return !u.askedOfOther()
 	}
-	return known && (u.correcting || w.previous == nil) || w.marked("に") && w.after() == nil && w.topic() == nil && !u.asked(u.k.entity)
+	return known && (u.correcting || w.previous == nil) || w.marked("に") && w.after() == nil && !w.next.is(u.k.exist) && w.topic() == nil && !u.asked(u.k.entity)
 }
 
 // elsewhere reports whether a movement ends at some other place: 空港に着きます.

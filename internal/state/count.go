@@ -34,7 +34,7 @@ func (u *update) trackCount(r *countRule, c *count, words []*word) {
 		case w.Negated && w.carried() && n == c.n:
 			*c = count{}
 		case !w.affirmed() || w.inquiry || w.marked("から"):
-		case w.marked("は") && w.after() != nil && n < c.n: // 1部屋は禁煙で
+		case (w.marked("は") && w.after() != nil || w.next.is(u.k.remainder)) && n < c.n: // 1部屋は禁煙で
 		case sign != 0:
 			if now := max(c.value(u.party.total), 1) + sign*n; now > 0 {
 				*c = count{n: now}

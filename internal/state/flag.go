@@ -3,6 +3,7 @@ package state
 import (
 	"cmp"
 	"slices"
+	"strings"
 	"unicode/utf8"
 
 	"github.com/okami-dialog/okami/concepts"
@@ -39,10 +40,15 @@ func (u *update) trackFlag(r *flagRule, f *flag, words []*word) {
 			switch {
 			case w.Stance == semrep.NoPreference && concept == w.Concept:
 				*f = undecided
-			case u.doneElsewhere(w) || w.governor.is(u.k.cancel):
+			case u.doneElsewhere(w) || w.head().is(u.k.cancel) && w.governor.is(u.k.cancel, u.k.formalNoun), w.next.is(u.k.eat) && w.next.Negated && w.marked("は", "も"):
 				direct = unwanted
+			case u.described(w):
+				direct = wanted
+			case !w.Negated && !w.carried() && !w.Requested && !w.Wished && w.sentence.Act == discourse.Inform && *f != undecided:
 			case w.Negated && w.carried() && w.Stance == semrep.Refused && !u.h.IsA(concept, r.concept):
 				*f = undecided // A no to 2食付きですね does not say which meal is wrong.
+			case !w.Negated && w.next.is(r.among) && w.next.Concept == r.among && w.next.Negated: // 朝はご飯いらない
+				direct = unwanted
 			case !w.Negated:
 				direct = wanted
 			case concept == w.Concept && !u.refusesKind(w):
@@ -87,13 +93,40 @@ func (u *update) asksWhether(w *word) bool {
 // A word of one character means the thing only beside others of its field.
 func (u *update) namesTime(r *flagRule, w *word) bool {
 	after := w.after()
-	if utf8.RuneCountInString(w.Surface) > 1 || after == nil || w.carried() || w.next.Role == discourse.Light {
+	length := utf8.RuneCountInString(w.Surface)
+	if w.Value.Guessed && length == 2 || length == 1 && !w.Requested && !w.Wished && w.marked("に", "の") && !w.next.is(u.k.food) {
+		return true // 深夜, 毎晩; 夜に開いている店
+	}
+	if length > 1 || after == nil || w.carried() || w.next.Role == discourse.Light || w.Requested && w.marked("は", "も") && (w.Negated || u.hasSort(w)) {
 		return false
 	}
 	if after.is(u.k.position, u.k.premises) || after.is(u.k.quality) && !after.is(u.k.early, u.k.late) {
 		after = cmp.Or(after.after(), after)
 	}
 	return !after.is(r.among, u.k.food, u.k.eat, u.k.eatingOut, u.k.outside) && after.Attribute != w.Attribute && !w.governor.is(u.k.eat) && w.Focus != semrep.Only
+}
+
+// described reports whether a topic is at once given a sort that is wanted, whatever negative a later clause has:
+// the 夕食 of 夕食はバイキングがよくて、朝はいらない.
+func (u *update) described(w *word) bool {
+	sort := w.next
+	return w.Negated && !w.carried() && w.marked("は") && u.sameField(w, sort) && sort.Requested && !sort.Negated && !sort.Reason && !sort.is(u.k.aversion) && sort.Attribute != w.Attribute
+}
+
+// hasSort reports whether the sentence says of a word what sort it is to be: 朝は子供の好きなバイキング.
+func (u *update) hasSort(w *word) bool {
+	return slices.ContainsFunc(w.sentence.Links, func(l discourse.Link) bool {
+		return l.Subject == w.index && u.sameField(w, &word{Mention: &w.sentence.Mentions[l.Value]})
+	})
+}
+
+// sameField reports whether two words are requests of one group of classes, as meal.plan and meal.content are.
+func (u *update) sameField(w, other *word) bool {
+	if other == nil {
+		return false
+	}
+	group, _, _ := strings.Cut(u.pack.Frame(w.Attribute).Class, ".")
+	return group != "" && strings.HasPrefix(u.pack.Frame(other.Attribute).Class, group+".")
 }
 
 // doneElsewhere reports whether the guest will see to the thing outside: 夕食は外で食べます.

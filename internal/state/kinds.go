@@ -4,21 +4,23 @@ import "github.com/okami-dialog/okami/concepts"
 
 // kinds are the general concepts that the tracker refers to. One that the pack lacks is None, and matches nothing.
 type kinds struct {
-	entity, event, quality, attribute, artifact, food, vehicle              concepts.ID
-	figure, number, pieces, people, money, yearsOld                         concepts.ID
-	nights, days, hours, minutes, clockTime                                 concepts.ID
-	price, time, duration, count, headCount, origin                         concepts.ID
-	place, area, spot, position, outside, premises, home                    concepts.ID
-	reside, movement, depart, via, accompany, takePart, say, eat, eatingOut concepts.ID
-	person, self, everyone, adult, child, youngster, personalName           concepts.ID
-	companion, offspring, spouse, couple, group, student                    concepts.ID
-	increase, addition, decrease, rise, fall, keepDown, cost                concepts.ID
-	change, cancel, bringForward, beLate, mistake                           concepts.ID
-	before, after, dayBefore, dayAfter, weekBefore, weekAfter               concepts.ID
-	early, late, long, short, same, expensive, undecided                    concepts.ID
-	secondThought, inTotal, apiece, among, remainder, occasion              concepts.ID
-	assent, dissent, greeting, thanks, other, where, how, which             concepts.ID
-	can, tell, exist, care, mind, good, formalNoun                          concepts.ID
+	entity, event, quality, attribute, artifact, food, vehicle                    concepts.ID
+	figure, number, pieces, people, money, yearsOld                               concepts.ID
+	nights, days, hours, minutes, clockTime                                       concepts.ID
+	price, time, duration, count, headCount, origin                               concepts.ID
+	place, area, spot, position, outside, premises, home                          concepts.ID
+	reside, movement, depart, via, accompany, takePart, say, eat, eatingOut       concepts.ID
+	person, self, everyone, adult, child, youngster, personalName                 concepts.ID
+	companion, offspring, spouse, couple, group, student                          concepts.ID
+	parent, consult, meet, gather, walk, deposit, aversion                        concepts.ID
+	parentalHome, become, pointInTime, absent, pronoun, beginning, middle, ending concepts.ID
+	increase, addition, decrease, rise, fall, keepDown, cost                      concepts.ID
+	change, cancel, bringForward, beLate, mistake                                 concepts.ID
+	before, after, dayBefore, dayAfter, weekBefore, weekAfter                     concepts.ID
+	early, late, long, short, same, expensive, undecided                          concepts.ID
+	secondThought, inTotal, apiece, among, remainder, occasion                    concepts.ID
+	assent, dissent, greeting, thanks, other, where, how, which                   concepts.ID
+	can, tell, exist, care, mind, good, formalNoun                                concepts.ID
 }
 
 func findKinds(h *concepts.Hierarchy) kinds {
@@ -38,7 +40,11 @@ func findKinds(h *concepts.Hierarchy) kinds {
 		person: f("person"), self: f("self"), everyone: f("everyone"), adult: f("adult"), child: f("child"),
 		youngster: f("youngster"), personalName: f("personal_name"),
 		companion: f("companion"), offspring: f("offspring"), spouse: f("spouse"), couple: f("couple"), group: f("group"),
-		student:  f("student"),
+		student: f("student"),
+		parent:  f("parent"), consult: f("consult"), meet: f("meet"), gather: f("gather"), walk: f("walk"), deposit: f("deposit"),
+		aversion:     f("aversion"),
+		parentalHome: f("parental_home"),
+		become:       f("become"), pointInTime: f("point_in_time"), absent: f("absent"), pronoun: f("pronoun"), beginning: f("beginning"), middle: f("middle"), ending: f("ending"),
 		increase: f("increase"), addition: f("addition"), decrease: f("decrease"), rise: f("rise"), fall: f("fall"),
 		keepDown: f("keep_down"), cost: f("cost"),
 		change: f("change"), cancel: f("cancel"), bringForward: f("bring_forward"), beLate: f("be_late"), mistake: f("mistake"),

@@ -22,6 +22,30 @@ func (u *update) extend(d semrep.Date) bool {
 	return true
 }
 
+// forgoes reports whether the guest will not stay on a date after all: 9日の夜は泊まらない.
+func (u *update) forgoes(w *word) bool {
+	verb := w.after()
+	if w.marked("の") && verb.marked("は") {
+		verb = verb.after()
+	}
+	return verb.is(u.k.event) && verb.is(u.rules.about...) && verb.Negated && verb.Mood != semrep.Question && !w.marked("から")
+}
+
+// shorten drops the first or the last night, if the date is that of either.
+func (u *update) shorten(d semrep.Date) {
+	p := &u.period
+	start, started := p.start()
+	day, ok := u.completeDay(p, d)
+	switch gap := daysBetween(start, day); {
+	case !started || !ok || p.length < 2:
+	case gap == 0:
+		p.startOn(start.AddDate(0, 0, 1))
+		p.length--
+	case gap == p.length-1:
+		p.length--
+	}
+}
+
 func (u *update) takeEnd(d semrep.Date) {
 	p := &u.period
 	end, ok := d.Time()
@@ -71,7 +95,7 @@ func (u *update) takeLength(w *word, measured bool) bool {
 		return false
 	}
 	if sign := u.difference(w); sign != 0 {
-		if p.length > 0 && p.length+sign*n > 0 && !w.inquiry && !w.carried() {
+		if p.length > 0 && p.length+sign*n > 0 && !w.inquiry && !w.carried() && !(w.marked("は") && u.foreignAhead(w)) {
 			p.length += sign * n
 		}
 		return false
@@ -80,8 +104,8 @@ func (u *update) takeLength(w *word, measured bool) bool {
 	unit := n == 1 && (w.next.is(u.k.price, u.k.money) || w.next != nil && w.next.Value.Quantity != nil && w.next.Value.Quantity.Unit == values.Meal && !u.correcting || w.inquiry)
 	// 最初の1泊は is a part of the stay.
 	part := n < p.length && (w.marked("は", "だけは") && w.after() != nil || w.previous.is(u.k.among))
-	aside := unit || part || u.incidental(w) || w.inquiry || u.foreign(w.before()) && w.before().marked("は", "を") || !w.is(u.k.nights) && u.foreign(w.head())
-	if n <= 0 || w.next.is(u.k.before, u.k.after) || aside && (p.length > 0 || !w.is(u.k.nights) || w.inquiry && n == 1) || measured && !w.is(u.k.nights) {
+	aside := unit || part || u.pricedIn(w) || n == 1 && !u.correcting && (w.joins() && u.foreign(w.next) || w.marked("の") && u.foreign(w.after())) || u.incidental(w) || w.inquiry || u.foreign(w.before()) && w.before().marked("は", "を") || !w.is(u.k.nights) && u.foreign(w.head())
+	if n <= 0 || w.next.is(u.k.before, u.k.after) || aside && (p.length > 0 || !w.is(u.k.nights) || (w.inquiry || w.carried()) && n == 1) || measured && (!w.is(u.k.nights) || w.secondOption()) {
 		return false
 	}
 	// A trip of three days has two nights, but a guest who stays for three days means three.

@@ -1,6 +1,8 @@
 package state
 
 import (
+	"slices"
+
 	"github.com/okami-dialog/okami/internal/discourse"
 	"github.com/okami-dialog/okami/internal/values"
 	"github.com/okami-dialog/okami/semrep"
@@ -63,19 +65,24 @@ func (u *update) memberOf(w, figure *word) (m member, ok bool) {
 	}
 	m = member{word: w, figure: figure, count: u.pack.Frame(w.Concept).Count}
 	m.child, m.aged = u.ageOf(w)
-	if figure == nil && u.modifiesThing(w) {
+	if figure == nil && (u.modifiesThing(w) || u.bystander(w)) {
 		return m, false
 	}
 	if d := w.previous; u.describes(d) {
 		if child, told := u.ageOf(d); told || d.is(u.k.adult) && !d.is(u.k.companion) && w.is(u.k.child, u.k.offspring) {
 			m.child, m.aged, m.count = child, true, max(m.count, u.pack.Frame(d.Concept).Count)
-		} else if d.is(u.k.self) && d.joins() && !w.is(u.k.couple) {
-			m.count = 0 // 私(妻)
 		}
+	}
+	if w.previous.is(u.k.self) && !w.is(u.k.couple) && (w.previous.joins() || w.bracketed()) {
+		m.count = 0 // 私(妻)
+	}
+	// An age that is said of someone already counted adds nobody: 双子がもうすぐ1歳です.
+	if topic := w.topic(); u.age(w) >= 0 && figure == nil && u.isPeople(topic) && u.pack.Frame(topic.Concept).Count > 1 {
+		return m, false
 	}
 	// In 息子は5歳 and 子供(5歳) the age stands for the person.
 	if after := w.after(); figure == nil && !m.aged && w.marked("は", "が", "") && u.isPeople(after) && w.Conjunct == discourse.Nowhere {
-		if _, told := u.ageOf(after); told && !u.counted(after) {
+		if _, told := u.ageOf(after); (told || m.child && after.Concept == u.k.adult) && !u.counted(after) {
 			return m, false
 		}
 	}
@@ -96,6 +103,13 @@ func (u *update) modifiesThing(w *word) bool {
 	return (w.joins() || w.marked("の")) && after != nil && w.next == after && !after.is(u.k.person, u.k.figure, u.k.accompany)
 }
 
+// bystander reports whether people are only consulted or left at home: 主人と相談します, 子供は実家に預けます.
+func (u *update) bystander(w *word) bool {
+	after := w.after()
+	minded := after.marked("に") && after.is(u.k.home, u.k.companion) && after.next != nil && u.h.IsA(after.next.Plain.Concept, u.k.deposit)
+	return w.marked("と", "に", "とも", "にも") && w.next.is(u.k.consult, u.k.say, u.k.tell) || w.marked("は", "を") && minded
+}
+
 // tallyChange reads people who join or drop out, and reports whether the member is such.
 func (u *update) tallyChange(t *tally, m member) bool {
 	sign := u.joining(m.word)
@@ -109,6 +123,9 @@ func (u *update) tallyChange(t *tally, m member) bool {
 	plain := m.count == 0 && !m.marked("を", "が") && m.child
 	child := m.child || m.is(u.k.offspring) && !m.aged && u.party.children > 0
 	switch {
+	case sign != 0 && m.supposed():
+	case sign > 0 && m.figure == nil && u.party.total > 0 && u.difference(m.word) == 0 && (m.Reason || u.digresses(m.word)) && !slices.ContainsFunc(m.sentence.Mentions, u.turnsOut):
+		// 母も一緒なので tells who is among those counted.
 	case sign == 0 || m.carried() || u.party.total == 0 && sign > 0 || plain && sign > 0:
 		return false
 	case child && sign < 0 && m.count == 0:
@@ -121,6 +138,9 @@ func (u *update) tallyChange(t *tally, m member) bool {
 	return true
 }
 
+// turnsOut reports whether a word marks news: 母も来ることになりました.
+func (u *update) turnsOut(m discourse.Mention) bool { return m.Concept == u.k.become }
+
 // roll is the running sums of a list of people.
 type roll struct {
 	// companions leave the speaker out (友達2人), while a couple or a sort (女性2人) may count them in.
@@ -130,23 +150,42 @@ type roll struct {
 	// present counts those who are only said to be there (母がいる), and so come if a list follows.
 	present          int
 	spouse, students bool
+	// parents is those counted as 親 or ママ, among whom the speaker is when children are counted too.
+	parents int
+	// sortedIn is the sentence that last counted children by a narrower word.
+	sortedIn *discourse.Sentence
+	// listedIn is the sentence that last listed offspring, and placed how many of them a later one gives ages.
+	listedIn *discourse.Sentence
+	placed   int
 }
 
 func (u *update) tallyMembers(t *tally, members []member) {
 	var r roll
 	for _, m := range members {
 		m.held = m.held || m.is(u.k.self) || m.Concept == u.k.adult || m.Concept == u.k.child
+		if m.aged && r.listedIn != nil && r.listedIn != m.sentence {
+			r.placed += m.count
+		}
 		switch f := m.figure; {
 		case f != nil && f.Negated:
 		case m.Negated && f == nil:
 			absent := m.governor != nil && m.governor.Role == discourse.Light || m.carried()
-			t.noChildren = t.noChildren || m.Concept == u.k.child && absent
+			// Once children are counted, a no about them is more likely about their meals or beds.
+			counted := u.party.children > 0 && (m.carried() && m.marked("の") || u.digresses(m.word) || m.Stance == semrep.NotNeeded && !m.carried() && !u.correcting)
+			t.noChildren = t.noChildren || m.Concept == u.k.child && absent && !counted
 		case m.child:
 			u.tallyChild(t, &r, m)
-		case m.is(u.k.self) && m.Focus == semrep.Only && m.after() == nil:
+		case m.is(u.k.offspring) && !m.aged && t.adults > 0 && (f != nil || m.previous.is(u.k.people) && m.previous.marked("と")):
+			r.sorted += m.count // Set against 大人2人, a son or grandchild is a child.
+			r.sortedIn = m.sentence
+		case m.is(u.k.self) && m.Focus == semrep.Only && m.after() == nil && !m.previous.marked("と"):
 			t.total = 1
 		case m.Concept == u.k.adult && f == nil:
+			if m.carried() && m.Focus != semrep.Only && u.asked(u.k.money, u.k.price) || u.party.children > 0 && (u.foreignAhead(m.word) || u.digresses(m.word) || m.next.is(u.k.formalNoun) && m.Focus == "") {
+				break // 大人1人あたり1万円ですね, 大人だけで入れる風呂
+			}
 			t.noChildren = t.noChildren || m.Focus == semrep.Only || m.follows(u.k.everyone) || m.carried() || m.after() == nil && (m.previous == nil || m.previous.is(u.k.people, u.k.assent))
+		case m.Concept == u.k.adult && u.party.adultsSaid && m.count < u.party.adults && u.someOf(f):
 		case m.Concept == u.k.adult:
 			t.adults, t.partitive = m.count, m.marked("は", "が") || f.marked("は", "が") || m.follows(u.k.among)
 			t.noChildren = t.noChildren || (f.Focus == semrep.Only || m.Focus == semrep.Only) && !m.next.is(u.k.change) && !f.marked("に")
@@ -165,6 +204,12 @@ func (u *update) tallyMembers(t *tally, members []member) {
 	}
 	if r.students && u.party.total+t.total+t.adults+t.children+r.companions+r.couples == 0 && !t.self {
 		t.total, t.grown = t.grown, 0 // 大学生4人
+	}
+	if n := min(r.placed, t.offspring); n > 0 {
+		t.offspring, r.companions, t.self = t.offspring-n, r.companions-n, true
+	}
+	if r.parents > 1 && r.parents == r.companions && t.children > 0 && !t.self {
+		r.companions, r.sorts = 0, r.parents
 	}
 	if t.listed = r.companions + max(r.couples, r.sorts); t.listed == 0 && !(t.self && (t.children > 0 || t.someChildren || t.grown > 0)) {
 		return
@@ -186,8 +231,10 @@ func (u *update) tallyChild(t *tally, r *roll, m member) {
 	case m.aged && m.Focus == semrep.Also && u.party.children > 0 && (f != nil || m.previous.is(u.k.occasion)): // 赤ちゃんも1人います
 		t.moreChildren += m.count
 		return
+	case f != nil && m.count < u.party.children && u.singledOut(m), f == nil && r.sortedIn != nil && r.sortedIn != m.sentence && m.Focus != semrep.Also:
+		return
 	case f != nil && m.aged:
-		r.sorted += m.count
+		r.sorted, r.sortedIn = r.sorted+m.count, m.sentence
 	case f != nil && m.Concept == u.k.child && !u.describes(m.previous):
 		r.plain, t.noChildren = m.count, m.count == 0
 	case f != nil:
@@ -206,6 +253,12 @@ func (u *update) tallyChild(t *tally, r *roll, m member) {
 	t.escorts = t.escorts || along && m.count > 0
 	t.among = t.among || m.follows(u.k.among) || f.marked("は") || f != nil && f.Focus == semrep.Only && f.index < m.index
 	t.besides = t.besides || m.Focus == semrep.Also && f != nil && !u.correcting || (m.follows(u.k.other) || m.previous.is(u.k.occasion) && m.previous.previous == nil) && !t.among
+}
+
+// singledOut reports whether some of the children are picked out for a remark: 卵がだめな子が1人います.
+func (u *update) singledOut(m member) bool {
+	return !u.correcting && !m.carried() && !u.asked(u.k.headCount) &&
+		(m.aged || m.Concept != u.k.child || m.previous != nil && m.previous.governor == m.word && m.previous.Role != discourse.Marker || u.foreign(m.figure.after()) || m.marked("を") && m.figure.marked("で") || u.digresses(m.figure))
 }
 
 // uncounted is 1 if a child has been listed without a figure: the 子供 of 子供と親戚の子2人.
@@ -227,7 +280,7 @@ func (u *update) tallyAdult(t *tally, r *roll, m member, alone bool) {
 		first.previous.joins() && u.isPeople(first.previous) || m.marked("の") && m.next.is(u.k.people)
 	switch {
 	case m.is(u.k.self):
-		t.self = t.self || listed && !m.joins() || m.joins() && !m.next.is(u.k.couple, u.k.figure)
+		t.self = t.self || m.next != nil && m.next.bracketed() || listed && !m.joins() || m.joins() && !m.next.is(u.k.couple, u.k.figure)
 	case m.aged && !m.is(u.k.companion, u.k.couple) && u.age(m.word) < grownUp && !(u.describes(m.previous) && u.age(m.previous) >= grownUp && !m.is(u.k.offspring)):
 		t.grown += m.count
 		r.students = r.students || f != nil && m.is(u.k.student)
@@ -247,9 +300,12 @@ func (u *update) tallyAdult(t *tally, r *roll, m member, alone bool) {
 		t.total = m.count // 友達3人で counts the speaker in.
 	case listed:
 		r.companions += m.count
+		if m.is(u.k.parent) && f != nil {
+			r.parents += m.count
+		}
 		r.spouse = r.spouse || m.is(u.k.spouse)
 		if m.is(u.k.offspring) && !m.aged {
-			t.offspring += m.count
+			t.offspring, r.listedIn = t.offspring+m.count, m.sentence
 		}
 	case m.marked("が", "も") && m.next.is(u.k.exist) && m.is(u.k.companion):
 		r.present += m.count

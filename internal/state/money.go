@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/okami-dialog/okami/concepts"
 	"github.com/okami-dialog/okami/internal/discourse"
 	"github.com/okami-dialog/okami/internal/values"
 	"github.com/okami-dialog/okami/semrep"
@@ -104,6 +105,17 @@ func (u *update) takeAmount(r *moneyRule, m *money, w *word) bool {
 	return true
 }
 
+// pricedIn reports whether a 1泊 or 1人 stands in talk of money, and so is likely what the price is for.
+func (u *update) pricedIn(w *word) bool {
+	ofMoney := func(m *discourse.Mention) bool {
+		return isAny(u.h, m.Concept, []concepts.ID{u.k.money, u.k.price}) || slices.ContainsFunc(u.rules.money, func(r moneyRule) bool { return r.attribute == m.Concept })
+	}
+	if w.carried() {
+		return w.isOne() && u.askedAbout(ofMoney)
+	}
+	return w.isOne() && !u.correcting && slices.ContainsFunc(w.sentence.Mentions, func(m discourse.Mention) bool { return ofMoney(&m) })
+}
+
 // isOne reports whether a word is one of some unit, and so may be the base of a rate.
 func (w *word) isOne() bool {
 	return w != nil && w.Value.Quantity != nil && w.Value.Quantity.Amount == 1 && w.Value.Quantity.UpTo == 0 && !w.Value.Quantity.Change && !w.Value.Quantity.Ordinal
@@ -175,7 +187,7 @@ func (u *update) isLimit(r *moneyRule, w *word) bool {
 	if w.follows(r.attribute) || w.after().is(r.attribute) {
 		return true
 	}
-	if w.Mood == semrep.Question && !w.Wished && w.Value.Quantity.Bound == "" && !w.under(u.rules.about...) && !w.under(u.k.can, u.k.keepDown) || w.next.is(u.k.cost, u.k.expensive) && !w.next.Wished {
+	if w.Mood == semrep.Question && !w.Wished && w.Value.Quantity.Bound == "" && !u.asked(r.attribute) && !(w.Requested && w.marked("で")) && !w.under(u.rules.about...) && !w.under(u.k.can, u.k.keepDown) || w.next.is(u.k.cost, u.k.expensive) && !w.next.Wished {
 		return false
 	}
 	topic := w.topic()
@@ -184,6 +196,6 @@ func (u *update) isLimit(r *moneyRule, w *word) bool {
 	} else if topic.is(u.k.price) && len(u.h.Wholes(topic.Concept)) > 0 && !isAny(u.h, u.h.Wholes(topic.Concept)[0], u.rules.about) {
 		return false // 駐車料金は
 	}
-	included := topic != nil && topic.next != w && topic.next.Role != w.Role
+	included := topic != nil && topic.next != w && (topic.next.Role != w.Role || w.Requested && w.Value.Quantity.Bound == semrep.AtMost && topic.next.governor.is(u.k.exist))
 	return (!u.foreign(topic) || included) && !(w.marked("の") && u.foreign(w.after()))
 }

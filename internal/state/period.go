@@ -4,6 +4,7 @@ import (
 	"strings"
 	"time"
 
+	"github.com/okami-dialog/okami/internal/discourse"
 	"github.com/okami-dialog/okami/internal/values"
 	"github.com/okami-dialog/okami/semrep"
 )
@@ -58,6 +59,10 @@ func (u *update) trackPeriod(words []*word) {
 			u.period.length = 0
 		case w.is(u.k.dayAfter, u.k.dayBefore, u.k.weekAfter, u.k.weekBefore):
 			u.takeNeighbour(w, started)
+		case w.Concept == u.k.number && w.affirmed() && w.before() == nil && w.after() == nil:
+			u.takeBareNumber(w)
+		case w.is(u.k.beginning, u.k.middle, u.k.ending):
+			u.takePart(w)
 		case w.Value.Date != nil && w.meant():
 			w.held = true
 			started = u.takeDate(w, started) || started
@@ -69,10 +74,42 @@ func (u *update) trackPeriod(words []*word) {
 	}
 }
 
+// takeBareNumber reads the 28で that answers 何日からですか as the guest's 28日.
+func (u *update) takeBareNumber(w *word) {
+	n, ok := w.amount()
+	if !ok || !u.askedAbout(func(m *discourse.Mention) bool {
+		return m.Value.Asked && m.Value.Date != nil && strings.HasSuffix(m.Surface, "日")
+	}) {
+		return
+	}
+	if day, ok := nextDay(u.today.AddDate(0, 0, -1), n); ok {
+		dated := *w.Mention
+		dated.Value = semrep.Value{Date: &semrep.Date{Year: day.Year(), Month: int(day.Month()), Day: n, MonthAssumed: true}}
+		w.Mention, w.held = &dated, true
+		u.takeDate(w, false)
+	}
+}
+
+// takePart reads a 後半 or 終わり頃 that answers when, as a part of the standing month.
+func (u *update) takePart(w *word) {
+	p := &u.period
+	if p.month == 0 || p.day != 0 || !w.affirmed() || w.before() != nil || w.marked("は", "に") && u.foreignAhead(w) || !u.asked(u.k.time, u.k.pointInTime) {
+		return
+	}
+	switch {
+	case w.is(u.k.beginning):
+		p.part = semrep.Early
+	case w.is(u.k.middle):
+		p.part = semrep.Mid
+	default:
+		p.part = semrep.Late
+	}
+}
+
 // takeDate reports whether the word set the start. A turn's first date is its start, unless it corrects itself.
 func (u *update) takeDate(w *word, started bool) bool {
 	p, r, d := &u.period, u.rules.period, *w.Value.Date
-	if d.Impossible || w.Stance == semrep.NoPreference {
+	if d.Impossible || w.Stance == semrep.NoPreference || w.simile() || p.dated() && w.secondOption() && !u.correcting {
 		return false
 	}
 	if w.Negated {
@@ -81,11 +118,18 @@ func (u *update) takeDate(w *word, started bool) bool {
 		}
 		return false
 	}
+	if u.forgoes(w) {
+		u.shorten(d)
+		return false
+	}
 	event := u.eventOf(w)
 	aside := !event.is(r.begins...) && (u.foreign(event) || w.marked("は", "も", "の") && u.foreign(w.after()) && !w.after().marked("から") || w.marked("は") && event.is(u.k.movement) && p.day != 0 && !u.correcting)
 	// Another day's business hints at the date, but today's and tomorrow's is small talk: 明日また連絡します.
 	day, whole := d.Time()
 	if w.next.is(u.k.greeting, u.k.thanks) || aside && !w.Requested && (!whole || daysBetween(u.today, day) < 2) {
+		return false
+	}
+	if d.To != nil && dayOf(d.To.Year, d.To.Month, d.To.Day).Before(u.today) {
 		return false
 	}
 	if whole && day.Before(u.today) && (w.carried() || w.joins()) { // 30日前予約
@@ -97,15 +141,15 @@ func (u *update) takeDate(w *word, started bool) bool {
 	if event.is(r.begins...) || event.is(r.ends...) {
 		event.held = true
 	}
-	if !aside && d.Day != 0 && d.Until == nil && (event.is(r.ends...) || w.marked("まで") && !event.is(r.begins...) || !event.is(r.begins...) && !started && u.asked(r.ends...) && !u.asked(r.begins...)) {
+	if !aside && d.Day != 0 && d.Until == nil && (event.is(r.ends...) || started && event.is(u.k.depart) || w.marked("まで") && !event.is(r.begins...) || !event.is(r.begins...) && !started && u.asked(r.ends...) && !u.asked(r.begins...)) {
 		u.takeEnd(d)
 		return false
 	}
-	aside = aside || w.inquiry || w.Reason && !u.correcting
+	aside = aside || w.inquiry || (w.Reason || u.chatter(w) && !u.bounds(event) || w.marked("にでも")) && !u.correcting
 	if w.marked("から", "を") && w.next != nil && w.next.Value.Date != nil && w.under(u.k.change) {
 		return false
 	}
-	if w.marked("の") && w.next.is(u.k.same) && d.Month != 0 && d.Day == 0 { // 2月の同じ日
+	if d.Month != 0 && d.Day == 0 && (w.marked("の") && w.next.is(u.k.same) || u.keeps(u.k.time)) { // 2月の同じ日
 		d.Day = p.day
 	}
 	next := *p
@@ -255,6 +299,8 @@ func (u *update) takeNeighbour(w *word, started bool) {
 		if u.period.length == 0 {
 			u.period.length = 1
 		}
+	case w.marked("から") && w.next.is(u.k.nights) && !moved.Before(u.today): // 式が5日なので、前日から2泊
+		u.period.startOn(moved)
 	case started || w.marked("は", "の", "も", "まで", "までに") || u.foreign(event) || event.is(u.k.movement) || moved.Before(u.today):
 	case w.marked("から") || u.correcting || w.after() == nil:
 		u.period.startOn(moved)

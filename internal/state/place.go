@@ -55,20 +55,70 @@ func (u *update) trackPlace(words []*word) {
 		if found.claim == noClaim {
 			continue
 		}
+		// A yes to an outing is no change of where to stay: 島根へのツアー付きプランはいかがですか.
+		if w.carried() && u.proposesOther() {
+			found.claim = min(found.claim, visited)
+		}
 		if len(w.Value.Rivals) > 0 {
 			found.id, found.shared = concepts.None, w.Value.Text
 			found = u.settleName(u.settleName(found, best.id), u.place.id)
 		}
-		best = u.better(best, found, found.claim > best.claim || found.claim >= visited && w.previous != nil && u.revised(w))
+		best = u.better(best, found, found.claim > best.claim && !w.secondOption() || found.claim >= visited && w.previous != nil && u.revised(w))
+	}
+	if best.claim == noClaim && !words[0].carried() && u.levelOf(u.place.id) == concepts.None && u.place.shared == "" && u.welcomes(words) {
+		best = u.suggested()
 	}
 	if best.claim == noClaim {
 		return
 	}
-	if words[0].carried() && u.within(best.id, u.place.id) {
+	if words[0].carried() && u.within(best.id, u.place.id) && u.levelOf(u.place.id) != concepts.None {
 		return // The address of an offer is not the guest's choice.
 	}
-	insists := u.correcting && best.claim > inPassing || u.asked(u.rules.place.attribute) && best.claim >= visited
+	insists := u.correcting && best.claim > inPassing || u.asked(u.rules.place.attribute) && best.claim >= visited && !words[0].carried()
 	u.place = u.better(u.place, best, best.claim >= named || best.claim > u.place.claim || insists)
+}
+
+// proposesOther reports whether the other speaker's question is about some activity or thing besides places.
+func (u *update) proposesOther() bool {
+	return u.askedAbout(func(m *discourse.Mention) bool {
+		w := &word{Mention: m, h: u.h}
+		return m.Role == discourse.Content && u.pack.Frame(m.Attribute).Class != "" && u.foreign(w)
+	})
+}
+
+// welcomes reports whether a turn opens by liking what it was told: いいですね, ではそこで. A mere はい may only be listening.
+func (u *update) welcomes(words []*word) bool {
+	first := words[0].sentence
+	for _, w := range words {
+		if w.sentence != first || w.Role == discourse.Content || w.Negated || w.is(u.k.dissent, u.k.absent) || first.Asks {
+			break
+		}
+		if w.is(u.k.good) && (w.previous == nil || w.previous.Role != discourse.Light) || w.is(u.k.pronoun) && w.marked("で", "に", "が") {
+			return true
+		}
+	}
+	return false
+}
+
+// suggested returns the place that the other speaker has just put forward, if all that they named lies in one level.
+func (u *update) suggested() (found place) {
+	if u.prompt == nil {
+		return found
+	}
+	for _, s := range u.prompt.Sentences {
+		for i := range s.Mentions {
+			m := &s.Mentions[i]
+			level := u.levelOf(m.Concept)
+			switch {
+			case !u.h.Proper(m.Concept) || level == concepts.None || m.Negated || m.Particle == "から" || len(m.Value.Rivals) > 0:
+			case found.id != concepts.None && u.levelOf(found.id) != level, u.place.id != concepts.None && !u.within(m.Concept, u.place.id):
+				return place{}
+			case found.id == concepts.None || u.within(m.Concept, found.id):
+				found = place{id: m.Concept, claim: visited}
+			}
+		}
+	}
+	return found
 }
 
 // better merges two places if one holds the other, and otherwise keeps the old one unless told to replace it.
@@ -133,7 +183,7 @@ func (u *update) levelOf(id concepts.ID) concepts.ID {
 }
 
 func (u *update) claimOf(w *word) claim {
-	if !w.affirmed() || u.leftBehind(w) {
+	if !w.affirmed() || w.simile() || u.leftBehind(w) {
 		return noClaim
 	}
 	// 京都市内, 箱根の近く and 神奈川の箱根 have the role of their last word.
@@ -143,9 +193,9 @@ func (u *update) claimOf(w *word) claim {
 	}
 	head := last.head()
 	switch {
-	case u.leftBehind(last):
+	case u.leftBehind(last) || u.leftBehind(lastListed(last)):
 		return noClaim
-	case u.asked(u.k.origin, u.k.home) && !u.asked(u.rules.place.attribute) && head == nil:
+	case u.asked(u.k.origin, u.k.home, u.k.depart, u.k.reside) && !u.asked(u.rules.about...) && !u.askedAbout(func(m *discourse.Mention) bool { return m.Concept == u.rules.place.attribute }) && head == nil:
 		return noClaim
 	case u.bygone(head) || u.bygone(w.previous) && w.previous.Particle == "":
 		if w.Wished || w.Mood == semrep.Condition {
@@ -153,6 +203,9 @@ func (u *update) claimOf(w *word) claim {
 		}
 		return noClaim
 	case (last.joins() || last.marked("の")) && last.next.is(u.k.food, u.k.person) && !last.next.Value.Guessed:
+		if w.Requested && !last.next.is(u.k.person) && last.marked("の") {
+			return inPassing
+		}
 		return noClaim
 	case u.inName(w), w.marked("から") && w.is(u.k.area) && !w.next.is(u.k.position), w.inquiry && !w.is(u.k.area):
 		return inPassing
@@ -160,6 +213,10 @@ func (u *update) claimOf(w *word) claim {
 		return vicinity
 	case !w.is(u.k.area):
 		return landmark
+	case u.whereSomeoneIs(w):
+		return inPassing
+	case w.conceded(), w.marked("に") && w.next.is(u.k.exist) && w.next.Value.Text != "ある", u.chatter(w) && w.sentence.Act != discourse.Request:
+		return visited
 	case w.inquiry || w.Focus == semrep.Also || last.Focus == semrep.Also:
 		return visited
 	case last.marked("へ", "まで") && head != nil && !head.is(u.rules.about...):
@@ -170,6 +227,20 @@ func (u *update) claimOf(w *word) claim {
 		return visited
 	}
 	return named
+}
+
+// lastListed returns the last of the places listed with this one, which bears their particle: 仙台と名古屋から.
+func lastListed(w *word) *word {
+	for n := 0; n < nearby && w.next != nil && w.Conjunct == w.next.index && w.marked("と", "や"); n++ {
+		w = w.next
+	}
+	return w
+}
+
+// whereSomeoneIs reports whether a place is simply predicated of a person or their home: 夫は大阪です, 実家は松山ですが.
+func (u *update) whereSomeoneIs(w *word) bool {
+	subject := w.previous
+	return subject.marked("は", "が", "とも") && (subject.is(u.k.person, u.k.home) || subject.is(u.k.pronoun) && w.Reason) && !w.Wished && w.marked("", "が", "ので", "けど") && !w.joins() && !w.next.is(u.k.movement)
 }
 
 // bygone reports whether a word tells of a stay or a journey that is over: 泊まった, 行きました.
@@ -188,8 +259,12 @@ func (u *update) leftBehind(w *word) bool {
 		return true
 	case w.joins() && w.next.is(u.k.via):
 		return true
+	case w.previous.is(u.k.parentalHome) && w.Requested && w.under(u.rules.about...): // 実家が秋田なので、近くに泊まりたい
+		return false
 	case w.previous.marked("は") && w.previous.is(u.k.reside, u.k.depart), w.previous.marked("は", "が") && w.previous.is(u.k.home, u.k.origin):
 		return true
+	case w.next.is(u.k.walk): // Nobody walks in from afar.
+		return false
 	}
 	// 東京駅から近い measures from the place.
 	return w.marked("から", "より") && (w.is(u.k.area) && !w.next.is(u.k.position, u.k.minutes) && !w.next.following().is(u.k.minutes) || w.governor.is(u.k.movement) && !w.under(u.rules.about...))

@@ -58,7 +58,7 @@ func (u *update) tally(words []*word) (t tally) {
 func (u *update) isHeadCount(w *word) bool {
 	_, ok := w.amount()
 	return ok && w.meant() && (w.is(u.k.people) ||
-		w.is(u.k.number) && (w.previous.is(u.k.adult, u.k.child, u.k.headCount) || u.asked(u.k.headCount) && u.h.IsA(w.Attribute, u.k.headCount)) ||
+		w.is(u.k.number) && (w.previous.is(u.k.adult, u.k.child, u.k.headCount) && (!w.previous.is(u.k.companion) || w.previous.joins()) || u.asked(u.k.headCount) && u.h.IsA(w.Attribute, u.k.headCount) && (w.before() == nil || w.after() == nil)) ||
 		w.Value.Quantity.Unit == values.Group && (w.previous.is(u.k.couple) || w.next.is(u.k.couple)))
 }
 
@@ -73,14 +73,19 @@ func (u *update) ownerOf(w *word, taken map[*word]*word) *word {
 	if before.is(u.k.self) && before.previous.marked("は") && before.previous.is(u.k.adult) || before.is(u.k.count) && before.previous.marked("の", "") {
 		before = before.previous
 	}
+	// In 子供2人は高校生 the count passes to what they are said to be.
+	if w.marked("は", "とも") && (before == nil || before.is(u.k.child, u.k.offspring)) && w.after().is(u.k.student) && !u.counted(w.after()) {
+		return w.after()
+	}
 	// A word for "in all" or "of them" cuts a count off from the noun before it.
 	cut := w.previous.is(u.k.inTotal, u.k.among, u.k.remainder, u.k.other, u.k.exist)
-	if u.isPeople(before) && taken[before] == nil && !before.is(u.k.self) && before.marked("", "が", "は", "も", "を", "だけ", "のみ") && !cut &&
+	polite := before.marked("の") && (before.next.is(u.k.formalNoun) && !before.next.marked("と") || before.carried()) // 大人の方が1人
+	if u.isPeople(before) && taken[before] == nil && !before.is(u.k.self) && (polite || before.marked("", "が", "は", "も", "を", "だけ", "のみ")) && !cut &&
 		(before.Conjunct == discourse.Nowhere || before.is(u.k.child) || before.Concept == u.k.adult) {
 		return before
 	}
 	after := w.after()
-	if !u.isPeople(after) || after.is(u.k.self) || !w.abuts(after) || w.next.is(u.k.among, u.k.everyone) || before.marked("と") && w.marked("") ||
+	if !u.isPeople(after) || after.is(u.k.self) || !w.abuts(after) || after.bracketed() || w.next.is(u.k.among, u.k.everyone) || before.marked("と") && w.marked("") ||
 		!w.marked("の", "は", "が") && (!w.marked("", "だけ") || w.Conjunct != discourse.Nowhere && !w.follows(u.k.among)) {
 		return nil
 	}
@@ -104,7 +109,7 @@ func (u *update) tallyBare(t *tally, w *word) {
 	switch {
 	case w.Negated && w.carried():
 		t.doubted = n
-	case sign != 0 && w.inquiry, u.party.total > 0 && u.incidental(w) && !w.after().is(u.k.takePart):
+	case sign != 0 && (w.inquiry || w.supposed()), u.party.total > 0 && u.incidental(w) && !w.after().is(u.k.takePart), sign == 0 && n < u.party.total && u.someOf(w):
 	case sign != 0:
 		t.moreAdults += sign * n
 	case w.Value.Quantity.Each && adults && u.asked(u.k.child):
@@ -116,7 +121,7 @@ func (u *update) tallyBare(t *tally, w *word) {
 		t.total = n + 1 // 私のほかに2人, 私以外に2人
 	case adults && !u.asked(u.k.child, u.k.everyone) && w.before() == nil && !w.previous.is(u.k.inTotal):
 		t.adults, t.partitive = n, true
-	case !child && w.next.is(u.k.accompany) && w.marked("", "を") && !w.next.marked("に", "で"): // 2人連れて行きます
+	case !child && w.next.is(u.k.accompany) && w.marked("", "を") && w.next.Class == discourse.Verb: // 2人連れて行きます
 		t.total = max(u.party.total, 1) + n
 	case child:
 		t.children, t.noChildren = n, n == 0
@@ -125,10 +130,27 @@ func (u *update) tallyBare(t *tally, w *word) {
 	}
 }
 
+// someOf reports whether a head count below the standing one speaks of only some of the party, as it does
+// unless the rest of its clause keeps to the arrangement: 2人吸います, 1人でも行く, 2人乗りの自転車.
+func (u *update) someOf(w *word) bool {
+	if w.carried() {
+		return u.pricedIn(w)
+	}
+	if u.correcting || u.asked(u.k.headCount) || w.follows(u.k.headCount, u.k.inTotal) || w.next.is(u.k.accompany) && w.next.Class == discourse.Verb {
+		return false
+	}
+	after := lastListed(w).after()
+	return u.digresses(w) || w.marked("でも", "とも") || w.marked("の") && w.next.is(u.k.formalNoun) ||
+		after != nil && !after.carried() && lastListed(w).Conjunct == discourse.Nowhere && !after.is(u.rules.about...) &&
+			!after.is(u.k.figure, u.k.area, u.k.person, u.k.movement, u.k.accompany, u.k.change, u.k.increase, u.k.decrease, u.k.attribute)
+}
+
 // joining is difference for people, who also drop out by not being able to come.
 func (u *update) joining(w *word) int {
 	verb := w.after()
 	switch {
+	case w.is(u.k.people) && w.marked("は") && !verb.is(u.k.movement, u.k.takePart, u.k.cancel, u.k.increase, u.k.decrease): // もう1人は普通食で
+		return 0
 	case !verb.is(u.k.movement, u.k.takePart, u.k.accompany) || w.marked("で", "と", "に", "を"):
 	case verb.Negated:
 		return -1

@@ -37,6 +37,8 @@ func (u *update) givenAs(r *textRule, w *word) bool {
 		return false
 	case w.follows(r.attribute) || w.next.is(r.attribute, u.k.say):
 		return true
+	case w.previous.marked("は") && w.previous.Concept == u.k.person && w.previous.previous.joins() && w.Attribute == r.attribute: // 予約者は
+		return true
 	case w.Value.Guessed && w.marked("の", "が", "と", "に", "から", "も") && !w.next.is(u.k.change): // 田中さんの紹介
 		return false
 	}

@@ -13,12 +13,23 @@ import (
 func (u *update) readWords() (agreed, said []*word) {
 	for _, s := range u.turn.Sentences {
 		words := make([]word, len(s.Mentions))
+		recalled := u.recollection(s)
 		for i := range words {
 			w := &words[i]
 			w.Mention, w.h, w.sentence, w.index = &s.Mentions[i], u.h, s, i
 			if w.Negated && borrowsNegative(s.Mentions, i) {
 				own := *w.Mention
 				own.Negated, own.Stance = false, ""
+				w.Mention = &own
+			}
+			if u.givenUp(s.Mentions, i) {
+				own := *w.Mention
+				own.Negated, own.Stance = true, semrep.Refused
+				w.Mention = &own
+			}
+			if i > recalled && !w.Wished && !w.carried() {
+				own := *w.Mention
+				own.Mood = semrep.Past
 				w.Mention = &own
 			}
 			if w.Governor != discourse.Nowhere {
@@ -29,7 +40,8 @@ func (u *update) readWords() (agreed, said []*word) {
 			}
 			if w.carried() {
 				// A word that a pronoun only refers to is not thereby agreed to.
-				if w.Requested || analyzer.Carried(w.Mention) {
+				// Nor does a no to 夕食は2泊ともお付けしますか dispute the nights.
+				if (w.Requested || analyzer.Carried(w.Mention)) && !(w.Negated && w.is(u.k.nights, u.k.people, u.k.pointInTime) && u.proposesOther()) {
 					// A place that そちら is taken to mean may be only part of a name.
 					w.inquiry = !analyzer.Carried(w.Mention) && u.h.Proper(w.Concept)
 					agreed = append(agreed, w)
@@ -37,7 +49,7 @@ func (u *update) readWords() (agreed, said []*word) {
 				continue
 			}
 			said = append(said, w)
-			u.correcting = u.correcting || w.is(u.k.secondThought, u.k.change, u.k.mistake) || w.is(u.k.dissent) && (len(said) > 1 || u.disputable())
+			u.correcting = u.correcting || w.is(u.k.secondThought, u.k.change, u.k.mistake) || w.is(u.k.dissent) && (len(said) > 1 || u.disputable()) || w.supersedes()
 		}
 		u.markInquiry(words)
 	}
@@ -68,7 +80,7 @@ func (u *update) markInquiry(words []word) {
 		if w.carried() {
 			continue
 		}
-		if w.Role == discourse.Content && w.Wished && w.Mood != semrep.Question && !w.Value.Asked && !w.is(u.k.attribute) && !w.under(u.k.tell) {
+		if w.Role == discourse.Content && w.Wished && w.Mood != semrep.Question && !w.Value.Asked && !w.is(u.k.attribute) && !w.under(u.k.tell) || w.Reason {
 			asking = false
 		}
 		asksValue := w.Value.Asked && !w.is(u.k.how, u.k.where)
@@ -93,6 +105,29 @@ func borrowsNegative(mentions []discourse.Mention, index int) bool {
 	rest := mentions[index+1 : min(len(mentions), index+nearby)]
 	at := slices.IndexFunc(rest, func(o discourse.Mention) bool { return o.Particle == "は" && o.Negated })
 	return m.Particle == "は" && m.From == nil && at > 0 && rest[0].Role == discourse.Content && rest[0].Particle != "は" && rest[0].Particle != "が" && rest[0].Particle != "を"
+}
+
+// recollection returns the index of the word after which a sentence tells of an earlier occasion, or one past
+// its last word: 前に泊まったときは朝食付きでした.
+func (u *update) recollection(s *discourse.Sentence) int {
+	if slices.Contains(s.Lemmas[max(len(s.Lemmas)-2, 0):], "た") {
+		for i := 1; i < min(len(s.Mentions), nearby); i++ {
+			when, verb := &s.Mentions[i-1], &word{Mention: &s.Mentions[i], h: u.h, sentence: s}
+			if when.Concept == u.k.before && u.bygone(verb) {
+				return i
+			}
+		}
+	}
+	return len(s.Mentions)
+}
+
+// givenUp reports whether a topic is dropped for another of its sort, to whose verb the tree joins it: 箱根はやめて草津にします.
+func (u *update) givenUp(mentions []discourse.Mention, index int) bool {
+	if index+2 >= len(mentions) {
+		return false
+	}
+	m, verb, instead := &mentions[index], &mentions[index+1], &mentions[index+2]
+	return !m.Negated && (m.Particle == "は" || m.Particle == "を") && verb.Concept == u.k.absent && m.Attribute != concepts.None && m.Attribute == instead.Attribute
 }
 
 // difference returns +1 or -1 if a figure is a difference from the standing one, and otherwise 0:
@@ -128,7 +163,7 @@ func (u *update) senses(w *word) []concepts.ID {
 
 // revised reports whether a word comes after a change of mind within its turn: 2人、あ、やっぱり3人.
 func (u *update) revised(w *word) bool {
-	return u.correcting && (w.previous == nil || w.follows(u.k.secondThought, u.k.dissent, u.k.mistake))
+	return u.correcting && (w.previous == nil || w.supersedes() || w.follows(u.k.secondThought, u.k.dissent, u.k.mistake))
 }
 
 // asked reports whether the other speaker has just asked about something of one of the kinds.
@@ -143,7 +178,9 @@ func (u *update) askedAbout(test func(*discourse.Mention) bool) bool {
 		return false
 	}
 	for _, s := range u.prompt.Sentences {
-		for i := 0; s.Asks && i < len(s.Mentions); i++ {
+		// A topic left hanging asks too: ご予算は。
+		asks := s.Asks || len(s.Mentions) > 0 && s.Mentions[len(s.Mentions)-1].Particle == "は"
+		for i := 0; asks && i < len(s.Mentions); i++ {
 			if test(&s.Mentions[i]) {
 				return true
 			}
@@ -152,12 +189,34 @@ func (u *update) askedAbout(test func(*discourse.Mention) bool) bool {
 	return false
 }
 
+// digresses reports whether a word only answers a question about some other matter, with no sign of a change of plan:
+// the 2人 that answers 朝食はお付けしますか.
+func (u *update) digresses(w *word) bool {
+	if u.correcting || w.follows(u.k.greeting, u.k.headCount, u.k.inTotal) || w.under(u.k.become, u.k.change) || u.asked(u.k.headCount, u.k.people) {
+		return false
+	}
+	return u.askedAbout(func(m *discourse.Mention) bool {
+		return m.Role == discourse.Content && !m.Value.Guessed && u.foreign(&word{Mention: m, h: u.h})
+	})
+}
+
 // incidental reports whether a figure belongs to some other matter of its sentence, and so cannot overturn
 // one that stands: 1人で料理するのは難しい, 1日だけ特別な夕食を, もう1人は普通のメニューで.
 func (u *update) incidental(w *word) bool {
 	head := w.head()
 	contrasted := (w.marked("は") || w.Focus == semrep.Only) && u.foreignAhead(w)
-	return !u.correcting && (contrasted || head.is(u.k.event) && u.foreign(head) && !head.is(u.k.cancel) || w.isOne() && !w.is(u.k.nights) && w.Conjunct == discourse.Nowhere && u.foreignAhead(w) && u.difference(w) == 0)
+	return !u.correcting && (contrasted || u.chatter(w) || head.is(u.k.event) && u.foreign(head) && !head.is(u.k.cancel) || w.isOne() && !w.is(u.k.nights) && w.Conjunct == discourse.Nowhere && u.foreignAhead(w) && u.difference(w) == 0)
+}
+
+// chatter reports whether a word stands in a sentence that asks for nothing and goes on to other things:
+// 納車されてまだ2週間です.
+func (u *update) chatter(w *word) bool {
+	if w.carried() || w.Requested || w.Wished || w.previous.marked("から") || u.difference(w) != 0 || w.sentence.Asks && w.after() == nil {
+		return false
+	}
+	return slices.ContainsFunc(w.sentence.Mentions, func(m discourse.Mention) bool {
+		return m.Role == discourse.Content && m.From == nil && u.foreign(&word{Mention: &m, h: u.h})
+	})
 }
 
 func (u *update) foreignAhead(w *word) bool {
@@ -175,6 +234,18 @@ func (u *update) reopens(w *word, attribute concepts.ID) bool {
 		return false
 	}
 	return w.after().is(u.k.undecided) || w.after().after().is(u.k.undecided) && w.after().Particle == ""
+}
+
+// keeps reports whether the turn says that an attribute stays as it is: 日にちは同じで.
+func (u *update) keeps(attribute concepts.ID) bool {
+	for _, s := range u.turn.Sentences {
+		for i := 1; i < len(s.Mentions); i++ {
+			if m := &s.Mentions[i]; m.Concept == u.k.same && !m.Negated && u.h.IsA(s.Mentions[i-1].Concept, attribute) {
+				return true
+			}
+		}
+	}
+	return false
 }
 
 // foreign reports whether a word names something other than what the dialog is to arrange:

@@ -115,6 +115,54 @@ func (w *word) topic() *word {
 	return nil
 }
 
+// supersedes reports whether a figure takes the place of one just refused: the 4日 of 3日じゃなくて4日.
+func (w *word) supersedes() bool {
+	old := w.previous
+	return old != nil && old.Negated && !w.Negated && old.Concept == w.Concept && (w.Value.Date != nil || w.Value.Quantity != nil || w.Value.Clock != nil)
+}
+
+// secondOption reports whether a word is only an alternative to the one before it: 群馬か栃木, 1泊もしくは2泊.
+func (w *word) secondOption() bool {
+	first := w.previous
+	return first != nil && !first.Negated && first.Conjunct == w.index && (first.Alternative || first.Concept == w.Concept && first.Value.Quantity != nil)
+}
+
+// supposed reports whether a word tells of what only may happen: 1人増えるかもしれません, 1人増えた場合.
+func (w *word) supposed() bool {
+	return !w.Wished && (w.Mood == semrep.Condition || slices.Contains(w.sentence.Lemmas, "かも"))
+}
+
+// around returns the lemmas before and after a word that is one token and does not inflect.
+func (w *word) around() (before, after []string) {
+	lemmas := w.sentence.Lemmas
+	at := slices.Index(lemmas[:min(len(lemmas), 16*nearby)], w.Surface)
+	if at < 0 || w.carried() {
+		return nil, nil
+	}
+	return lemmas[:at], lemmas[at+1:]
+}
+
+// bracketed reports whether a noun opens a bracket.
+func (w *word) bracketed() bool {
+	before, _ := w.around()
+	return len(before) > 0 && before[len(before)-1] == "("
+}
+
+// conceded reports whether a noun is only allowed as well: 奈良でもいい.
+func (w *word) conceded() bool {
+	_, after := w.around()
+	return w.Stance == semrep.Acceptable && (w.marked("でも") || len(after) > 1 && after[0] != "が" && after[1] == "も")
+}
+
+// simile reports whether a noun is only what something is like: ハワイのような宿, 日曜日みたいなもの.
+func (w *word) simile() bool {
+	_, after := w.around()
+	if len(after) > 1 && after[0] == "の" {
+		after = after[1:]
+	}
+	return len(after) > 0 && slices.Contains([]string{"よう", "みたい", "っぽい", "風"}, after[0])
+}
+
 // pastTense reports whether a verb is in the た form, which the analyzer takes for the past only beside a word of time.
 func (w *word) pastTense() bool {
 	if w == nil {
@@ -126,7 +174,7 @@ func (w *word) pastTense() bool {
 		return false
 	}
 	for _, lemma := range lemmas[at+1:] {
-		if lemma != "する" && lemma != "ます" {
+		if !slices.Contains([]string{"する", "ます", "て", "くる"}, lemma) {
 			return lemma == "た"
 		}
 	}

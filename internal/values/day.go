@@ -57,7 +57,7 @@ func (s *scanner) isDuration(start, day int) bool {
 	}
 	before, gap := s.previous(start)
 	return s.atDuration(day) ||
-		before.Date != nil && (gap == "から" || gap == "から、") && day <= 14 && !s.atChange() ||
+		before.Date != nil && (gap == "から" || gap == "から、" || gap == "より") && day <= 14 && !s.atChange() ||
 		s.follows(start, "丸", "まる", "残り", "週に") ||
 		s.text[start:s.pos] == "一日" && !s.at("から", "(") ||
 		day == 1 && (isNumeral(s.peek()) || s.at("あたり", "当たり", "につき", "遊", "ゆっくり", "のんびり", "観光", "乗", "券", "フリー"))

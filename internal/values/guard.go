@@ -11,7 +11,7 @@ import (
 var idioms = wordSet(split(`一人旅 ひとり旅 一人一人 一人ひとり ひとりひとり 一人暮らし ひとり暮らし 一人前 一人っ子 一人占め ひとり占め
 	一つ一つ ひとつひとつ 一日中 1日中 一晩中 一年中 1年中 一軒家 1軒家 一戸建 一昔 一時的 一時期 一時預 一時保 一歩 一杯 一枚岩 一か八か
 	一石二鳥 七五三 三日月 三日坊主 二度と 十二分に 五月雨 九十九里 九十九島 四万十 四万温泉 八百屋 千畳敷 三千院 三十三間堂 五十肩
-	今日この頃 春夏秋冬 明日香 今日子 きょうだい 百万石 千歳 万歳`))
+	今日この頃 春夏秋冬 明日香 今日子 きょうだい 百万石 千歳 万歳 二月堂 三月堂 五月人形 二人乗り 2人乗り 一人乗り 1人乗り 三日月湖 二人三脚 一人歩き 一人娘 一人息子 一人鍋`))
 
 // tokenAt returns the token that holds the byte at pos, or nil.
 func (s *scanner) tokenAt(pos int) *morph.Token {
@@ -53,6 +53,9 @@ func (s *scanner) standsAlone(start int) bool {
 	first, last := s.tokenAt(start), s.tokenAt(s.pos-1)
 	if first == nil || last == nil {
 		return true
+	}
+	if strings.HasSuffix(text, "日") && isNumeral(s.peekAt(start)) && s.at("市", "町") && !s.at("市内", "市街", "町家") { // 八日市
+		return false
 	}
 	if first == last && first.POS[1] == "固有名詞" && isNumeral(s.peekAt(start)) { // 千歳
 		return false

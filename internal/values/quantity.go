@@ -107,7 +107,7 @@ func (s *scanner) amount() (q semrep.Quantity, rule string, ok bool) {
 	}
 	s.fraction(&q)
 	if q.Unit != "" && !s.at("目安", "目当", "目的", "目標", "目処", "目途") {
-		q.Ordinal = s.eat("目") || (q.Unit == Number || q.Unit == Piece) && s.eat("め")
+		q.Ordinal = s.eat("目") || (q.Unit == Number || q.Unit == Piece || q.Unit == Night && s.at("めは", "めの", "めに", "めだけ", "めも")) && s.eat("め")
 	}
 	if q.Unit == Yen && s.eat("弱", "強", "ちょっと", "ちょい", "近く") {
 		q.Approximate = true

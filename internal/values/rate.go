@@ -46,9 +46,11 @@ func (s *scanner) rate() (Match, bool) {
 
 // rateBases reads a run of 1人, 1泊 and 1部屋, and reports whether a word for "per" came with it.
 func (s *scanner) rateBases() (per []semrep.Unit, explicit bool) {
+	closed := s.follows(s.pos, "で", "から", "に")
 	for {
 		start := s.pos
-		if len(per) > 0 {
+		// In 2人で1泊、1人1万円 the night has closed its own clause.
+		if len(per) > 0 && !(closed && per[0] == Night && s.at("、")) {
 			s.eat("、", " ", "・", "/", "の")
 		}
 		q, _, ok := s.figure()

@@ -90,6 +90,8 @@ var nativeStems = newTable(map[string]float64{"ひと": 1, "ふた": 2})
 // nativeCounts are figures whose kana fuse numeral and counter.
 var nativeCounts = newTable(map[string]semrep.Quantity{
 	"ひとり ひとり様 ひとりさま 独り": {Amount: 1, Unit: Person},
+	"ゼロ人 ゼロ名":           {Unit: Person},
+	"ゼロ":                {},
 	"ふたり ふたり様 ふたりさま":    {Amount: 2, Unit: Person},
 	"さんにん":              {Amount: 3, Unit: Person},
 	"よにん":               {Amount: 4, Unit: Person},

@@ -1,6 +1,7 @@
 package values
 
 import (
+	"strconv"
 	"time"
 
 	"github.com/okami-dialog/okami/semrep"
@@ -17,6 +18,11 @@ func (s *scanner) yearDate(time.Time) (semrep.Date, bool) {
 		return s.yearOrPart(s.today.Year() + years), true
 	}
 	offset, inEra := eras.take(s)
+	if inEra {
+		if d, ok := s.dottedInEra(offset); ok {
+			return d, true
+		}
+	}
 	year, ok := 1, inEra && s.eat("元年")
 	if !ok {
 		year, ok = s.counted("年")
@@ -33,6 +39,23 @@ func (s *scanner) yearDate(time.Time) (semrep.Date, bool) {
 		s.pos, offset = mark, 2000
 	}
 	return s.yearOrPart(offset + year), offset+year < 2200
+}
+
+// dottedInEra reads the 9.2.14 of R9.2.14.
+func (s *scanner) dottedInEra(offset int) (semrep.Date, bool) {
+	start := s.pos
+	var parts [3]int
+	for i := range parts {
+		from := s.pos
+		if n := s.digitRun(); n == 0 || n > 2 {
+			return semrep.Date{}, s.back(start)
+		}
+		parts[i], _ = strconv.Atoi(s.text[from:s.pos])
+		if i < len(parts)-1 && !s.eat(".", "/") {
+			return semrep.Date{}, s.back(start)
+		}
+	}
+	return checked(offset+parts[0], parts[1], parts[2]), true
 }
 
 // yearOrPart reads what narrows a year, or else returns the whole of it.

@@ -86,7 +86,7 @@ names:
   - is: theme_park
     part_of: gamagori
     list:
-      lagunasia: [ラグーナテンボス, ラグナシア]
+      lagunasia: [ラグーナテンボス, ラグナシア, ラグーナ]
   - is: theme_park
     part_of: inuyama
     list:
@@ -223,3 +223,7 @@ names:
     part_of: nagakute
     list:
       toyota_museum: [トヨタ博物館]
+  - is: sight
+    part_of: aichi
+    list:
+      sakushima: [佐久島]

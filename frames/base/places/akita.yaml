@@ -75,3 +75,11 @@ names:
     part_of: semboku
     list:
       tazawako_station: [田沢湖駅]
+  - is: sight
+    part_of: akita
+    list:
+      namahage_museum: [なまはげ館]
+  - is: hot_spring_resort
+    part_of: akita
+    list:
+      oyasukyo: [小安峡]

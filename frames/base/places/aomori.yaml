@@ -116,3 +116,9 @@ names:
     list:
       aomori_art_museum: [青森県立美術館]
       warasse: [ねぶたの家ワ・ラッセ, ワラッセ]
+  - is: sight
+    part_of: aomori
+    list:
+      hotokegaura: [仏ヶ浦]
+      tanesashi: [種差海岸]
+      tsurunomai_bridge: [鶴の舞橋]

@@ -182,3 +182,7 @@ names:
     part_of: kisarazu
     list:
       kisarazu_outlets: [木更津アウトレット]
+  - is: sight
+    part_of: chiba
+    list:
+      nomizo_falls: [濃溝の滝]

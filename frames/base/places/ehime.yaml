@@ -48,3 +48,10 @@ names:
     part_of: matsuyama
     list:
       matsuyama_airport: [松山空港]
+  - is: sight
+    part_of: ehime
+    list:
+      shimonada_station: [下灘駅]
+      besshi_mine: [別子銅山]
+      tobe_zoo: [とべ動物園]
+      sadamisaki: [佐田岬]

@@ -56,3 +56,10 @@ names:
     part_of: tsuruga
     list:
       tsuruga_station: [敦賀駅]
+  - is: sight
+    part_of: fukui
+    list:
+      ichijodani: [一乗谷, 一乗谷朝倉氏遺跡]
+      echizen_ono_castle: [越前大野城]
+      kehi_pines: [気比の松原]
+      suishohama: [水晶浜]

@@ -84,7 +84,7 @@ names:
   - is: district
     part_of: fukuoka_city
     list:
-      hakata: [博多]
+      hakata: [博多, はかた]
       tenjin: [天神]
       nakasu: [中洲, 中州]
       momochi: [シーサイドももち, 百道]

@@ -123,3 +123,7 @@ names:
     part_of: aizuwakamatsu
     list:
       iimoriyama: [飯盛山]
+  - is: sight
+    part_of: fukushima
+    list:
+      tonohetsuri: [塔のへつり]

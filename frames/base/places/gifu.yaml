@@ -106,3 +106,7 @@ names:
     part_of: gero
     list:
       gero_station: [下呂駅]
+  - is: sight
+    part_of: gifu
+    list:
+      monet_pond: [モネの池]

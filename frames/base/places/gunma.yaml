@@ -117,3 +117,7 @@ names:
     part_of: numata
     list:
       fukiware: [吹割の滝]
+  - is: sight
+    part_of: gunma
+    list:
+      megane_bridge_usui: [碓氷峠]

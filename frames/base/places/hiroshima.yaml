@@ -104,3 +104,7 @@ names:
       asakita_ward_hiroshima: [広島市安佐北区, 安佐北区]
       aki_ward_hiroshima: [広島市安芸区, 安芸区]
       saeki_ward_hiroshima: [広島市佐伯区, 佐伯区]
+  - is: sight
+    part_of: hiroshima
+    list:
+      sandankyo: [三段峡]

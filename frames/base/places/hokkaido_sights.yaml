@@ -263,3 +263,14 @@ names:
     part_of: furano
     list:
       furano_ski: [富良野スキー場]
+  - is: sight
+    part_of: hokkaido
+    list:
+      kaminoko_pond: [神の子池]
+      shikisai_hill: [四季彩の丘]
+      notsuke: [野付半島]
+      unkai_terrace: [雲海テラス]
+  - is: hot_spring_resort
+    part_of: hokkaido
+    list:
+      tenninkyo_onsen: [天人峡温泉, 天人峡]

@@ -105,3 +105,7 @@ names:
     part_of: hitachiota
     list:
       ryujin_bridge: [竜神大吊橋]
+  - is: sight
+    part_of: ibaraki
+    list:
+      nakaminato: [那珂湊]

@@ -101,3 +101,7 @@ names:
     part_of: hanamaki
     list:
       kenji_museum: [宮沢賢治記念館]
+  - is: sight
+    part_of: iwate
+    list:
+      kitayamazaki: [北山崎]

@@ -67,3 +67,8 @@ names:
     part_of: takamatsu
     list:
       takamatsu_airport: [高松空港]
+  - is: sight
+    part_of: kagawa
+    list:
+      shikoku_aquarium: [四国水族館]
+      zenigata: [銭形砂絵]

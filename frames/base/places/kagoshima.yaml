@@ -130,3 +130,7 @@ names:
     part_of: kagoshima_city
     list:
       ioworld: [いおワールドかごしま水族館, かごしま水族館]
+  - is: sight
+    part_of: kagoshima
+    list:
+      ogawa_falls: [雄川の滝]

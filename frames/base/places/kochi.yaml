@@ -59,3 +59,10 @@ names:
     part_of: nankoku
     list:
       kochi_airport: [高知空港, 高知龍馬空港]
+  - is: sight
+    part_of: kochi
+    list:
+      kashiwajima: [柏島]
+      nikobuchi: [にこ淵]
+      anpanman_kochi: [やなせたかし記念館]
+      makino_garden: [牧野植物園]

@@ -115,3 +115,7 @@ names:
       nishi_ward_kumamoto: [熊本市西区, 西区]
       minami_ward_kumamoto: [熊本市南区, 南区]
       kita_ward_kumamoto: [熊本市北区, 北区]
+  - is: sight
+    part_of: kumamoto
+    list:
+      kikuchi_gorge: [菊池渓谷]

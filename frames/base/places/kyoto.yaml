@@ -208,3 +208,7 @@ names:
     part_of: arashiyama
     list:
       arashiyama_station: [嵐山駅]
+  - is: sight
+    part_of: kyoto
+    list:
+      miyama_kayabuki: [かやぶきの里]

@@ -27,7 +27,7 @@ names:
   - is: shrine
     part_of: ise_city
     list:
-      ise_jingu: [伊勢神宮, お伊勢さん]
+      ise_jingu: [伊勢神宮, お伊勢さん, 伊勢参り, お伊勢参り, 伊勢詣で]
   - is: shopping_area
     part_of: ise_city
     list:
@@ -97,3 +97,8 @@ names:
     part_of: tsu
     list:
       tsu_station: [津駅]
+  - is: sight
+    part_of: mie
+    list:
+      akame_falls: [赤目四十八滝]
+      onigajo: [鬼ヶ城]

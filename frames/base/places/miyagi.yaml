@@ -143,3 +143,7 @@ names:
     part_of: sendai
     list:
       sendai_morning_market: [仙台朝市]
+  - is: resort_area
+    part_of: miyagi
+    list:
+      oshika_peninsula: [牡鹿半島]

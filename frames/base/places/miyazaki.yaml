@@ -53,3 +53,9 @@ names:
     part_of: miyazaki_city
     list:
       miyazaki_airport: [宮崎空港]
+  - is: sight
+    part_of: miyazaki
+    list:
+      obi_castle_town: [飫肥]
+      horikiri_pass: [堀切峠]
+      manai_falls: [真名井の滝]

@@ -85,3 +85,9 @@ names:
     list:
       nara_station: [奈良駅]
       kintetsu_nara_station: [近鉄奈良駅]
+  - is: sight
+    part_of: nara
+    list:
+      nigatsudo: [二月堂]
+      soni_highland: [曽爾高原]
+      tanize_bridge: [谷瀬の吊り橋]

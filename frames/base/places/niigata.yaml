@@ -145,3 +145,8 @@ names:
       minami_ward_niigata: [新潟市南区, 南区]
       nishi_ward_niigata: [新潟市西区, 西区]
       nishikan_ward_niigata: [新潟市西蒲区, 西蒲区]
+  - is: sight
+    part_of: niigata
+    list:
+      hoshitoge: [星峠]
+      sasagawa_nagare: [笹川流れ]

@@ -42,7 +42,7 @@ names:
   - is: sight
     part_of: beppu
     list:
-      beppu_hells: [別府地獄めぐり, 海地獄, 血の池地獄]
+      beppu_hells: [別府地獄めぐり, 海地獄, 血の池地獄, 地獄めぐり, 地獄巡り]
   - is: sight
     part_of: nakatsu
     list:
@@ -105,3 +105,11 @@ names:
     part_of: beppu
     list:
       kijima_park: [城島高原パーク]
+  - is: sight
+    part_of: oita
+    list:
+      usuki_buddhas: [臼杵石仏]
+  - is: resort_area
+    part_of: oita
+    list:
+      kuju_range: [くじゅう, くじゅう花公園]

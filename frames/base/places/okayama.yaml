@@ -90,3 +90,8 @@ names:
       naka_ward_okayama: [岡山市中区, 中区]
       higashi_ward_okayama: [岡山市東区, 東区]
       minami_ward_okayama: [岡山市南区, 南区]
+  - is: sight
+    part_of: okayama
+    list:
+      jeans_street: [ジーンズストリート]
+      fukiya: [吹屋]

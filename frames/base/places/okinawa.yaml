@@ -230,3 +230,7 @@ names:
     part_of: iriomote
     list:
       yubu: [由布島]
+  - is: sight
+    part_of: okinawa
+    list:
+      junglia: [ジャングリア]

@@ -230,3 +230,7 @@ names:
     part_of: minoh
     list:
       katsuoji: [勝尾寺]
+  - is: sight
+    part_of: osaka
+    list:
+      midosuji: [御堂筋]

@@ -153,7 +153,7 @@ names:
     part_of: shikoku
     list:
       tokushima: [徳島県, 徳島, とくしま]
-      kochi: [高知県, 高知]
+      kochi: [高知県, 高知, 土佐]
   - is: prefecture
     part_of: [shikoku, setouchi]
     list:
@@ -166,12 +166,12 @@ names:
       saga: [佐賀県, 佐賀]
       nagasaki: [長崎県, 長崎, ながさき]
       kumamoto: [熊本県, 熊本, くまもと]
-      oita: [大分県, 大分, おおいた]
+      oita: [大分県, 大分, おおいた, おんせん県]
   - is: prefecture
     part_of: [kyushu, southern_kyushu]
     list:
       miyazaki: [宮崎県, 宮崎, みやざき]
-      kagoshima: [鹿児島県, 鹿児島, かごしま]
+      kagoshima: [鹿児島県, 鹿児島, かごしま, 薩摩]
   - is: prefecture
     part_of: west_japan
     list:

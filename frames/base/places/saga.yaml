@@ -37,7 +37,7 @@ names:
   - is: shrine
     part_of: kashima_saga
     list:
-      yutoku_inari: [祐徳稲荷神社]
+      yutoku_inari: [祐徳稲荷神社, 祐徳稲荷]
   - is: castle
     part_of: karatsu
     list:
@@ -50,3 +50,8 @@ names:
     part_of: saga_city
     list:
       saga_airport: [佐賀空港]
+  - is: sight
+    part_of: saga
+    list:
+      mifuneyama: [御船山楽園]
+      niji_no_matsubara: [虹の松原]

@@ -59,7 +59,7 @@ names:
   - is: theme_park
     part_of: tokorozawa
     list:
-      seibuen: [西武園ゆうえんち]
+      seibuen: [西武園ゆうえんち, 西武園]
   - is: zoo
     part_of: saitama
     list:
@@ -102,3 +102,8 @@ names:
     list:
       omiya_station: [大宮駅]
       urawa_station: [浦和駅]
+  - is: sight
+    part_of: saitama
+    list:
+      hitsujiyama: [羊山公園]
+      toki_no_kane: [時の鐘]

@@ -73,3 +73,9 @@ names:
     part_of: kusatsu_shiga
     list:
       kusatsu_station: [草津駅]
+  - is: sight
+    part_of: shiga
+    list:
+      metasequoia_avenue: [メタセコイア並木]
+      shirahige_shrine: [白鬚神社]
+      la_collina: [ラコリーナ]

@@ -5,7 +5,7 @@ names:
     list:
       matsue: [松江市, 松江]
       hamada: [浜田市]
-      izumo: [出雲市, 出雲]
+      izumo: [出雲市, 出雲, いずも]
       masuda: [益田市, 益田]
       oda: [大田市]
       yasugi: [安来市, 安来]
@@ -86,3 +86,8 @@ names:
     part_of: izumo
     list:
       inasa: [稲佐の浜]
+  - is: sight
+    part_of: shimane
+    list:
+      mihonoseki: [美保関]
+      yushien: [由志園]

@@ -56,3 +56,8 @@ names:
     part_of: tokushima
     list:
       tokushima_airport: [徳島空港, 徳島阿波おどり空港]
+  - is: sight
+    part_of: tokushima
+    list:
+      uzu_no_michi: [渦の道]
+      udatsu_street: [うだつの町並み]

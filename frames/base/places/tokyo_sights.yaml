@@ -222,3 +222,7 @@ names:
     part_of: akiruno
     list:
       summerland: [東京サマーランド, サマーランド]
+  - is: sight
+    part_of: tokyo
+    list:
+      teamlab_tokyo: [チームラボプラネッツ]

@@ -78,3 +78,7 @@ names:
     part_of: tottori
     list:
       hanakairo: [とっとり花回廊]
+  - is: sight
+    part_of: tottori
+    list:
+      conan_street: [コナン通り, 青山剛昌ふるさと館]

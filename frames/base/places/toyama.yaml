@@ -83,3 +83,8 @@ names:
     part_of: kurobe
     list:
       kurobe_unazuki_station: [黒部宇奈月温泉駅]
+  - is: sight
+    part_of: toyama
+    list:
+      snow_corridor: [雪の大谷]
+      shomyo_falls: [称名滝]

@@ -65,7 +65,7 @@ names:
   - is: theme_park
     part_of: wakayama_city
     list:
-      marina_city: [和歌山マリーナシティ, ポルトヨーロッパ]
+      marina_city: [和歌山マリーナシティ, ポルトヨーロッパ, マリーナシティ]
   - is: beach
     part_of: shirahama
     list:
@@ -106,3 +106,8 @@ names:
     part_of: shirahama
     list:
       shirahama_airport: [南紀白浜空港, 白浜空港]
+  - is: sight
+    part_of: wakayama
+    list:
+      hashigui_rocks: [橋杭岩]
+      sandanbeki: [三段壁]

@@ -94,3 +94,7 @@ names:
     part_of: hofu
     list:
       hofu_tenmangu: [防府天満宮]
+  - is: sight
+    part_of: yamaguchi
+    list:
+      ganryujima: [巌流島]

@@ -107,3 +107,8 @@ names:
     part_of: fujikawaguchiko
     list:
       kawaguchiko_station: [河口湖駅]
+  - is: sight
+    part_of: yamanashi
+    list:
+      arakurayama: [新倉山浅間公園]
+      narusawa_ice_cave: [鳴沢氷穴]

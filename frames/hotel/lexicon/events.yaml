@@ -27,7 +27,6 @@ concepts:
   read: {is: event, words: [読む, 読書]}
   write: {is: event, words: [書く, 記入, 記載, 入力, 表記, 明記, 登録, 掲載, 載る, メモ]}
   chat: {is: say, words: [喋る, しゃべる, おしゃべり, 会話, 語る, 語らう, 話し合う, 話, お話, 談笑, お話し]}
-  consult: {is: event, words: [相談, 問い合わせ, 問合せ, 問い合わせる, 質問, 尋ねる, お尋ね]}
   answer: {is: event, words: [答える, 返事, 回答, 返答, 応える, お答え, 即答]}
   inform: {is: event, words: [連絡, 知らせる, お知らせ, 通知, 報告, お伝え]}
   explain: {is: event, words: [説明, 案内, 提示, 解説]}
@@ -60,15 +59,11 @@ concepts:
   remember: {is: event, words: [覚える, 思い出す, 思いつく, 思い付く, 把握, 記憶, 理解, 納得, 了承]}
   forget: {is: event, words: [忘れる, 失念]}
   lose: {is: event, words: [なくす, 失くす, 紛失, 落とす, 置き忘れる]}
-  mistake: {is: event, words: [間違える, 間違う, 間違い, 勘違い, ミス]}
-  meet: {is: event, words: [会う, 待ち合わせ, 待ち合わせる, 合流, 対面, 再会]}
-  gather: {is: event, words: [集まる, 集合, 集める, 集う]}
   part_ways: {is: event, words: [別れる, 解散]}
   divide: {is: event, words: [分ける, 分かれる, わける, わかれる, 分割, 仕切る, 区切る, 割り勘]}
   share: {is: event, words: [共有, 共用, 共同, シェア]}
   join_together: {is: event, words: [くっつける, くっつく, つなげる, 繋げる, 並べる, まとめる]}
   connect: {is: event, words: [つながる, 繋がる, つなぐ, 繋ぐ, 接続, 通じる, 通信]}
-  take_part: {is: event, words: [参加, 出席, 出場, 参列, 参戦]}
   hold_event: {is: event, words: [開催, 行う, 行なう, 実施, 催す]}
   begin: {is: event, words: [始まる, 始める, 開始, スタート]}
   finish: {is: event, words: [終わる, 終える, 終了, 完了, 済む, 済ませる, 済ます, すませる]}
@@ -79,17 +74,12 @@ concepts:
   be_full: {is: event, excludes: be_vacant, words: [埋まる, 満室, 満車, 満席, 満員, 売り切れ, 完売]}
   wait: {is: event, words: [待つ, お待ち, 待たせる, 待機, 並ぶ, キャンセル待ち]}
   hurry: {is: event, words: [急ぐ, 慌てる, 焦る]}
-  be_in_time: {is: event, words: [間に合う]}
-  be_late: {is: event, excludes: be_in_time, words: [遅れる, 遅刻, 遅延]}
   postpone: {is: change, words: [延期, 遅らせる, 後ろ倒し, 繰り下げる]}
-  bring_forward: {is: change, words: [早める, 前倒し, 繰り上げる, 早まる]}
   exchange: {is: change, words: [交換, 取り替える, 取り換える, 入れ替える, 切り替える, 振り替える]}
   exceed: {is: event, words: [超える, 越える, 超す, オーバー, 超過, 上回る, 過ぎる, はみ出る]}
   suffice: {is: event, words: [足りる]}
   fall_short: {is: event, words: [不足, 欠ける, 欠く, 下回る]}
   remain: {is: event, words: [残る, 余る, あまる, 残す]}
-  rise: {is: event, words: [上がる, 上げる, あがる, アップ, 値上げ, 値上がり, 引き上げる, 上乗せ]}
-  fall: {is: event, words: [下がる, 下げる, 落ちる, ダウン, 値下げ, 引き下げる]}
   vary: {is: event, words: [異なる, 変動, 変化, 左右, かわる]}
   depend: {is: event, words: [よる, 応じる, 影響, 関係, 関連]}
   occur: {is: event, words: [発生, 生じる, 起こる]}
@@ -131,7 +121,6 @@ concepts:
   drive: {is: movement, words: [運転]}
   ride: {is: movement, words: [乗る, 乗車, 搭乗, 乗船, 乗せる, のる]}
   get_off: {is: movement, words: [降りる, 下車, 下りる, 降ろす]}
-  change_trains: {is: movement, words: [乗り換え, 乗り換える, 乗換, 乗り継ぎ, 乗り継ぐ, 経由]}
   tour_around: {is: movement, words: [巡る, めぐる, 回る, まわる, 廻る, 巡り, めぐり, 見て回る, 歩き回る, 周回, 一周]}
   drop_by: {is: movement, words: [寄る, 立ち寄る, 寄り道, 訪ねる]}
   pass_through: {is: movement, words: [通る, 通過, 渡る, 通う]}
@@ -164,7 +153,6 @@ frames:
   take_photo: {object: [を, が]}
   read: {object: [を, が]}
   write: {object: [を]}
-  consult: {object: [を, の]}
   inform: {object: [を], destination: {particles: [に, へ, まで], values: [person, contact_point, premises]}}
   explain: {object: [を, の]}
   recommend: {object: [を, の]}
@@ -188,13 +176,10 @@ frames:
   audible: {object: [が, の]}
   forget: {object: [を]}
   lose: {object: [を]}
-  mistake: {object: [を]}
-  meet: {object: {particles: [に, と], values: person}}
   divide: {object: [を]}
   share: {object: [を]}
   join_together: {object: [を]}
   connect: {object: [が, に]}
-  take_part: {object: [に, へ]}
   hold_event: {object: [を, が]}
   begin: {object: [が, を]}
   finish: {object: [が, を]}
@@ -203,10 +188,7 @@ frames:
   be_vacant: {object: [が, の]}
   be_full: {object: [が]}
   wait: {object: [を]}
-  be_in_time: {object: [に]}
   exceed: {object: [を]}
-  rise: {object: [を, が]}
-  fall: {object: [を, が]}
   apply_to: {object: [が, を]}
   refund: {object: [を]}
   receive: {object: [を, が]}

@@ -29,12 +29,10 @@ concepts:
   dedicated: {is: quality, words: [専用, 専門]}
   intended_for: {is: quality, words: [向け, 向き, 用]}
   appropriate: {is: quality, words: [適当, 適度, 適切, ふさわしい, ぴったり, 最適, 妥当, 程よい, ほどよい, うってつけ, 相応しい, 適正, 無難]}
-  same: {is: quality, words: [同じ, おなじ, 同一, 同様, 同等, 共通, 一律]}
   individual: {is: quality, words: [個別, 個々, バラバラ]}
   opposite: {is: quality, words: [逆, 反対]}
   detailed: {is: quality, words: [詳しい, くわしい, 詳細, 細かい, 具体的]}
   definite: {is: quality, words: [確か, 確実, 明確, 正確, はっきり, 正式, 公式]}
-  undecided: {is: quality, words: [未定, 不明, 曖昧, あいまい, 微妙, 悩ましい]}
   flexible: {is: quality, words: [自由, 柔軟, 臨機応変, 無制限]}
   sudden: {is: quality, words: [急, 突然, 急遽, 急きょ, 緊急, 至急]}
   quick: {is: quality, words: [速い, 迅速, 素早い, スピーディー]}
@@ -58,8 +56,6 @@ concepts:
   cold: {is: quality, excludes: hot, words: [寒い, 冷たい, さむい, 肌寒い]}
   bright: {is: quality, words: [明るい, まぶしい, 眩しい]}
   dark: {is: quality, excludes: bright, words: [暗い, 薄暗い, 真っ暗, 暗め]}
-  long: {is: quality, words: [長い, 長め, 長期, 長時間, 長期間]}
-  short: {is: quality, excludes: long, words: [短い, 短め, 短期, 短時間, 短期間]}
   low: {is: quality, words: [低い, 低め]}
   deep: {is: quality, words: [深い, 深め]}
   shallow: {is: quality, excludes: deep, words: [浅い, 浅め, 遠浅]}

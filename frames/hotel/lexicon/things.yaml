@@ -1,6 +1,5 @@
 # Nouns that come up around a stay and are no request by themselves.
 concepts:
-  abstraction: {is: entity}
   information: {is: abstraction, words: [情報, 内容, 中身, データ, 内訳, 概要, 一覧, リスト]}
   option: {is: abstraction, words: [候補, オプション, 選択肢, 案, 物件]}
   grade: {is: abstraction, words: [グレード, ランク, クラス, 等級, レベル, 格, 松竹梅]}
@@ -43,8 +42,6 @@ concepts:
   space: {is: abstraction, words: [スペース, 空間, コーナー]}
   sleeping_comfort: {is: abstraction, words: [寝心地, 肌触り, 使い心地, 使い勝手]}
   day_off: {is: abstraction, words: [休み, お休み]}
-  beginning: {is: abstraction, words: [最初, 始まり]}
-  ending: {is: abstraction, words: [最後, 最終, 終わり]}
   midway: {is: abstraction, words: [途中, 道中, 合間, 中間]}
   next_one: {is: abstraction, words: [次]}
   way_back: {is: abstraction, words: [帰り, 帰路, 復路, 帰り道]}
