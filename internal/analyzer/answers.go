@@ -38,8 +38,8 @@ func (p *parse) plainAnswer(turn *discourse.Turn) discourse.Answer {
 }
 
 func (p *parse) answerChances(q *discourse.Sentence, reply ...*discourse.Sentence) (chances [len(Answers)]float32) {
-	var buffer [256]linear.Feature
-	p.learned.Answers.Add(chances[:], p.answerFeatures(buffer[:0], q, reply))
+	p.replyFeatures = p.answerFeatures(p.replyFeatures[:0], q, reply)
+	p.learned.Answers.Add(chances[:], p.replyFeatures)
 	linear.Softmax(chances[:])
 	return chances
 }

@@ -215,7 +215,6 @@ func (p *parse) mentionFeatures(into []linear.Feature, s *discourse.Sentence, in
 		}
 	}
 
-	l.add(0)
 	l.add(linear.Hash(w.last.POS[0]).With(linear.Hash(w.last.POS[1])).With(linear.Hash(w.last.POS[2])).With(flag(w.guessed)))
 	l.add()
 	if w.figure == nil {
@@ -233,6 +232,13 @@ func (p *parse) mentionFeatures(into []linear.Feature, s *discourse.Sentence, in
 	l.add(previous.concept, previous.kind)
 	l.add(next.concept, next.kind)
 	l.add(p.ending(m.Phrase))
+	return l.features
+}
+
+// commonFeatures are those that all the words of a sentence have, and whose weights are summed once.
+func (p *parse) commonFeatures(into []linear.Feature) []linear.Feature {
+	l := featureList{features: into, template: 200}
+	l.add(0)
 	l.add(p.ending(len(p.phrases) - 1))
 	l.add(p.shared...)
 	return l.features

@@ -32,10 +32,10 @@ type Candidate struct {
 
 // scoring is the working memory of the classifiers.
 type scoring struct {
-	features, shared []linear.Feature
-	outputs, chances []float32
-	choices          []choice
-	views            []view
+	features, shared, common, replyFeatures []linear.Feature
+	outputs, commonOutputs, chances         []float32
+	choices                                 []choice
+	views                                   []view
 }
 
 // choice is a mention's likeliest class.
@@ -77,6 +77,9 @@ func (p *parse) scoreRequests(s *discourse.Sentence, turn *discourse.Turn, examp
 	p.choices = p.choices[:0]
 	p.outputs, p.chances = resized(p.outputs, l.scorer.Outputs()), resized(p.chances, len(l.Classes)+1)
 	p.shared = p.sentenceFeatures(p.shared[:0], s, turn)
+	p.common, p.commonOutputs = p.commonFeatures(p.common[:0]), resized(p.commonOutputs, len(p.outputs))
+	clear(p.commonOutputs)
+	l.Requests.Add(p.commonOutputs, p.common)
 	for i := range s.Mentions {
 		m := &s.Mentions[i]
 		// A stray letter or two is no wish.
@@ -86,12 +89,12 @@ func (p *parse) scoreRequests(s *discourse.Sentence, turn *discourse.Turn, examp
 		p.features = p.mentionFeatures(p.features[:0], s, i)
 		hints := p.hints(s, i)
 		if example != nil {
-			example.Candidates = append(example.Candidates, Candidate{m.Span, m.Surface, slices.Clone(p.features), hints, m.Negated, p.polarityFeatures(nil, s, i)})
+			example.Candidates = append(example.Candidates, Candidate{m.Span, m.Surface, slices.Concat(p.features, p.common), hints, m.Negated, p.polarityFeatures(nil, s, i)})
 		}
 		if l.Requests == nil {
 			continue
 		}
-		clear(p.outputs)
+		copy(p.outputs, p.commonOutputs)
 		l.Requests.Add(p.outputs, p.features)
 		l.scorer.Probabilities(p.chances, p.outputs, hints)
 		c := choice{mention: i}

@@ -2,7 +2,9 @@ package batch
 
 import (
 	"bufio"
+	"bytes"
 	"encoding/json"
+	"errors"
 	"fmt"
 	"io"
 	"math/rand/v2"
@@ -164,5 +166,19 @@ func TestEachLineIsAnsweredBeforeTheNextIsSent(t *testing.T) {
 	keyboard.Close()
 	if err := <-result; err != nil {
 		t.Error(err)
+	}
+}
+
+func TestAReplayedLineIsTheTurnsJSON(t *testing.T) {
+	turn, err := engine(t).NewSession(dialog.SessionOptions{}).Add(dialog.User, "箱根で2泊、露天風呂のある宿を")
+	if err != nil {
+		t.Fatal(err)
+	}
+	var spliced, whole bytes.Buffer
+	if err := errors.Join(render.TurnJSON.Append(&spliced, turn, dialog.State{}), render.JSONLine(&whole, turn)); err != nil {
+		t.Fatal(err)
+	}
+	if spliced.String() != whole.String() || !strings.Contains(whole.String(), `"nights":2`) {
+		t.Errorf("got  %swant %s", &spliced, &whole)
 	}
 }

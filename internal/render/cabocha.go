@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/okami-dialog/okami/dialog"
 )
@@ -15,7 +16,10 @@ import (
 // last two features are always *.
 func CaboCha(b *bytes.Buffer, parsed Parsed) error {
 	for i, phrase := range parsed.Phrases {
-		tokens := slices.DeleteFunc(slices.Clone(phrase.Tokens), func(t dialog.Token) bool { return surface(t) == "" })
+		tokens := phrase.Tokens
+		if strings.ContainsFunc(phrase.Text, unicode.IsSpace) || !plain(phrase.Text) {
+			tokens = slices.DeleteFunc(slices.Clone(tokens), func(t dialog.Token) bool { return surface(t) == "" })
+		}
 		content, function := headTokens(tokens)
 		fmt.Fprintf(b, "* %d %d%s %d/%d 0.000000\n", i, phrase.Head, arcLetter(phrase), content, function)
 		for _, t := range tokens {

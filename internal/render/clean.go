@@ -22,6 +22,9 @@ func unsafe(r rune) bool {
 // Clean makes text safe to show on one line. Tabs and line breaks become spaces, and other controls
 // and invalid bytes become U+FFFD, one for one, so that spans still hold.
 func Clean(text string) string {
+	if plain(text) {
+		return text
+	}
 	return strings.Map(func(r rune) rune {
 		switch {
 		case !unsafe(r):
@@ -31,6 +34,16 @@ func Clean(text string) string {
 		}
 		return utf8.RuneError
 	}, text)
+}
+
+// plain reports whether text is all printable ASCII, kana and kanji, as nearly every token is.
+func plain(text string) bool {
+	for _, r := range text {
+		if (r < ' ' || r > '~') && (r < 0x3000 || r >= utf8.RuneError) {
+			return false
+		}
+	}
+	return true
 }
 
 // CleanLines is Clean for each line of text.
@@ -50,6 +63,12 @@ func JSONLine[T any](b *bytes.Buffer, value T) error {
 	if err := encoder.Encode(value); err != nil {
 		return err
 	}
+	escapeUnsafe(b, start)
+	return nil
+}
+
+// escapeUnsafe rewrites the JSON in b from start on.
+func escapeUnsafe(b *bytes.Buffer, start int) {
 	if line := b.Bytes()[start:]; mayBeUnsafe(line) {
 		text := string(line)
 		b.Truncate(start)
@@ -61,7 +80,6 @@ func JSONLine[T any](b *bytes.Buffer, value T) error {
 			}
 		}
 	}
-	return nil
 }
 
 // mayBeUnsafe looks for the first byte of each unsafe character that encoding/json lets through.

@@ -30,7 +30,26 @@ type Parsed struct {
 }
 
 // TurnJSON is a line of JSON for each turn.
-var TurnJSON = TurnFormat{Append: func(b *bytes.Buffer, turn dialog.Turn, _ dialog.State) error { return JSONLine(b, &turn) }}
+var TurnJSON = TurnFormat{Append: appendTurnJSON}
+
+// appendTurnJSON splices the state in by itself. It is most of a line's bytes and comes ready-made,
+// and encoding/json would scan all of it again.
+func appendTurnJSON(b *bytes.Buffer, turn dialog.Turn, _ dialog.State) error {
+	state, err := turn.State.MarshalJSON()
+	if err != nil {
+		return err
+	}
+	turn.State = dialog.State{}
+	if err := JSONLine(b, &turn); err != nil {
+		return err
+	}
+	b.Truncate(b.Len() - len("{}}\n"))
+	start := b.Len()
+	b.Write(state)
+	b.WriteString("}\n")
+	escapeUnsafe(b, start)
+	return nil
+}
 
 // TreeJSON is a line of JSON for each tree.
 func TreeJSON(b *bytes.Buffer, parsed Parsed) error { return JSONLine(b, &parsed) }
