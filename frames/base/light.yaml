@@ -39,7 +39,8 @@ concepts:
   assent: {is: marker, words: [はい, ええ, うん, ぜひ, 是非, もちろん, 勿論, 了解, はーい, はあい, ハイ, その通り, そのとおり, おっしゃる通り]}
   dissent: {is: marker, words: [いいえ, いえ, いや, ううん, いえいえ, 違う, ちがう]}
   thanks: {is: marker, words: [ありがとう, 有難う, 有り難う, どうも]}
-  greeting: {is: marker, words: [こんにちは, こんばんは, おはよう, もしもし, はじめまして, すみません, すいません, よろしく, 宜しく, かしこまる, 承知]}
+  greeting: {is: marker, words: [こんにちは, こんばんは, おはよう, もしもし, はじめまして, すみません, すいません, かしこまる, 承知]}
+  request_kindly: {is: greeting, words: [よろしく, 宜しく]}
   farewell: {is: marker, words: [さようなら, さよなら, バイバイ]}
   second_thought: {is: marker, words: [やっぱり, やはり, やっぱ, 訂正]}
   if_possible: {is: marker, words: [できれば, 出来れば, なるべく, できるだけ, 出来るだけ, できたら, 出来たら, 可能なら, 可能であれば]}

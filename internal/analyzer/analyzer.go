@@ -217,7 +217,6 @@ func (p *parse) read(d *draft) {
 	p.findAsked(p.memory.Prompt())
 	p.elsewhere.Reset(p.memory, p.knowledge, discourse.Place{Turn: p.input.Number, Start: p.sentenceSpan()[0]})
 	p.tokens = p.tokenize()
-	p.splitPronoun()
 	p.retag()
 	p.findWords(p.tokens, values.Scan(p.text, p.tokens, p.input.Today))
 	p.readNames()

@@ -74,7 +74,7 @@ func (p *parse) readSpelledName() bool {
 	for ; after < len(p.words) && p.words[after].start < end; after++ {
 		// はい and ないです are answers of another kind, though はいじま and ないとう are names.
 		w := &p.words[after]
-		if p.traits[w.senses[0]].role != discourse.Content && (w.end-w.start >= len(name) || w.end-w.start > len("ひらが")) {
+		if role := p.traits[w.senses[0]].role; role != discourse.Content && (w.end-w.start >= len(name) || role == discourse.Pointer && w.end == end || w.end-w.start > len("ひらが")) {
 			return false
 		}
 	}
@@ -99,6 +99,10 @@ func (p *parse) readPersonalNames() {
 		if end == i {
 			continue
 		}
+		// Once a name is called for, any noun after the surname is the given name: 松本さくら.
+		if (asked || cue >= 0) && end == i+1 && end < len(p.words) && p.words[i].last.POS[1] == "固有名詞" && p.adjoins(&p.words[i], &p.words[end]) && p.mayBeGivenName(&p.words[end]) {
+			end++
+		}
 		run, rest := p.words[i:end], p.text[p.words[end-1].end:]
 		tagged := slices.ContainsFunc(run, func(w word) bool { return w.guessed && w.last.POS[2] == "人名" })
 		called := hasAnyPrefix(rest, "と申し", "ともうし", "名義") || hasAnyPrefix(rest, "と言います", "といいます") && i == 0
@@ -120,16 +124,22 @@ func (p *parse) readPersonalNames() {
 
 func (p *parse) mayBeName(w *word) bool {
 	t := &p.traits[w.senses[0]]
-	if !w.nominal || w.figure != nil || t.role != discourse.Content || t.category == attributeWord {
+	if !w.nominal || w.figure != nil || t.role != discourse.Content || t.category == attributeWord || w.senses[0] == p.kinds.self {
 		return false
 	}
 	// Of common nouns, only those of one character are at all often surnames.
 	return w.guessed || w.last.POS[1] == "固有名詞" || p.hierarchy.Proper(w.senses[0]) || utf8.RuneCountInString(w.lemma) == 1 && hasKanji(w.lemma)
 }
 
+func (p *parse) mayBeGivenName(w *word) bool {
+	t := &p.traits[w.senses[0]]
+	return w.nominal && w.figure == nil && t.role == discourse.Content && t.category != attributeWord && utf8.RuneCountInString(w.lemma) <= 4 &&
+		!p.hierarchy.IsA(w.senses[0], p.kinds.person) && !p.hierarchy.IsA(w.senses[0], p.kinds.premises)
+}
+
 func (p *parse) adjoins(a, b *word) bool {
 	gap := p.text[a.end:b.start]
-	return gap == "" || gap == " " || gap == "・"
+	return gap == "" || gap == " " || gap == "・" || gap == "'"
 }
 
 // standsAlone reports whether a run of nouns is given as a bare answer: 山田です, 山田で.

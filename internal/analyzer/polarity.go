@@ -16,7 +16,7 @@ const sureOfPolarity = 0.6
 func (p *parse) reviewPolarity(s *discourse.Sentence) {
 	for i := 0; i < len(s.Mentions) && p.learned.Polarity != nil; i++ {
 		m := &s.Mentions[i]
-		if !m.Requested || p.words[i].figure != nil || m.Stance == semrep.NoPreference {
+		if !m.Requested || p.words[i].figure != nil || m.Stance == semrep.NoPreference || p.deniedOutright(s, i) {
 			continue
 		}
 		var chances [2]float32
@@ -29,6 +29,12 @@ func (p *parse) reviewPolarity(s *discourse.Sentence) {
 			}
 		}
 	}
+}
+
+// deniedOutright reports whether a word ends its sentence with a refusal of its own: 喫煙以外で.
+func (p *parse) deniedOutright(s *discourse.Sentence, index int) bool {
+	m := &s.Mentions[index]
+	return m.Negated && m.Mood == "" && m.Phrase == len(p.phrases)-1 && index+1 < len(p.words) && p.traits[s.Mentions[index+1].Concept].operator == negates
 }
 
 // polarityFeatures predict that the grammar has a word's polarity wrong, so each includes what the grammar said.

@@ -6,7 +6,6 @@ import (
 
 	"github.com/okami-dialog/okami/concepts"
 	"github.com/okami-dialog/okami/internal/discourse"
-	"github.com/okami-dialog/okami/internal/morph"
 	"github.com/okami-dialog/okami/internal/values"
 	"github.com/okami-dialog/okami/semrep"
 )
@@ -109,22 +108,6 @@ func (p *parse) resolvePronoun(s *discourse.Sentence, index int) (r reference, o
 // countsAnything tells 2番目 and 2つ目, which pick from a list, from 2泊目.
 func countsAnything(unit semrep.Unit) bool {
 	return unit == "" || unit == values.Number || unit == values.Piece || unit == values.Item
-}
-
-// splitPronoun undoes the conjunction それで where it is それ and で: それでお願いします.
-func (p *parse) splitPronoun() {
-	for i := 0; i+1 < len(p.tokens) && !p.off.off(Pronouns); i++ {
-		t := p.tokens[i]
-		if t.POS[0] != "接続詞" || t.Surface != "それで" && t.Surface != "そこで" {
-			continue
-		}
-		if senses, _ := p.pack.Senses(p.tokens[i+1].Lemma); senses != nil && p.traits[senses[0]].role == discourse.Light {
-			cut := t.End - len("で")
-			p.tokens = slices.Replace(p.tokens, i, i+1,
-				morph.Token{Surface: p.text[t.Start:cut], Lemma: p.text[t.Start:cut], POS: [4]string{"名詞", "代名詞", "一般"}, Start: t.Start, End: cut},
-				morph.Token{Surface: "で", Lemma: "で", POS: [4]string{"助詞", "格助詞", "一般"}, Start: cut, End: t.End})
-		}
-	}
 }
 
 // pronounFits returns the test that a pronoun's referent must pass: そこ needs a place, and a frame may need more.

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/okami-dialog/okami/internal/discourse"
 	"github.com/okami-dialog/okami/internal/morph"
 )
 
@@ -14,11 +15,17 @@ func (p *parse) tokenize() []morph.Token {
 	tokens := p.tokenizer.Tokenize(p.text)
 	for i, cuts := 1, 0; i < len(tokens) && cuts < highest; i++ {
 		t, before := tokens[i], &tokens[i-1]
-		if !swallowsTopic(&t) || before.POS[0] != "名詞" && before.POS[1] != "副助詞" && before.POS[1] != "並立助詞" || isSymbols(before.Surface) {
+		switch {
+		case swallowsTopic(&t) && (before.POS[0] == "名詞" || before.POS[1] == "副助詞" || before.POS[1] == "並立助詞") && !isSymbols(before.Surface):
+			tokens[i] = morph.Token{Surface: "は", Lemma: "は", POS: [4]string{"助詞", "係助詞"}, Start: t.Start, End: t.Start + len("は")}
+		// The same befalls the end of じゃあ: じゃあやめます as 殺めます.
+		case before.Surface == "じゃ" && strings.HasPrefix(t.Surface, "あや"):
+			i--
+			tokens[i] = morph.Token{Surface: "じゃあ", Lemma: "じゃあ", POS: [4]string{"接続詞"}, Start: before.Start, End: t.Start + len("あ")}
+		default:
 			continue
 		}
-		cut := t.Start + len("は")
-		tokens[i] = morph.Token{Surface: "は", Lemma: "は", POS: [4]string{"助詞", "係助詞"}, Start: t.Start, End: cut}
+		cut := tokens[i].End
 		tokens, cuts = tokens[:i+1], cuts+1
 		for _, rest := range p.tokenizer.Tokenize(p.text[cut:]) {
 			rest.Start, rest.End = rest.Start+cut, rest.End+cut
@@ -45,7 +52,7 @@ func (p *parse) tokenize() []morph.Token {
 		case t.Surface == "行っ" && t.Lemma == "行う" && !p.input.OneSentence && !strings.HasSuffix(p.text[:t.Start], "を"):
 			t.Lemma = "行く"
 		// それで and そこで join sentences, but before a verdict they are a pronoun and its particle.
-		case t.POS[0] == "接続詞" && (t.Surface == "それで" || t.Surface == "そこで") && (len(rest) <= len("。") && rest != "、" || hasAnyPrefix(rest, "お願", "おねが", "いい", "良", "大丈夫", "結構", "構", "かま", "OK", "予約", "よろし")):
+		case t.POS[0] == "接続詞" && (t.Surface == "それで" || t.Surface == "そこで") && p.verdictFollows(tokens[i+1:]):
 			cut := t.End - len("で")
 			particle := morph.Token{Surface: "で", Lemma: "で", POS: [4]string{"助詞", "格助詞", "一般"}, Start: cut, End: t.End}
 			t.Surface, t.End, t.POS = p.text[t.Start:cut], cut, [4]string{"名詞", "代名詞", "一般"}
@@ -54,6 +61,15 @@ func (p *parse) tokenize() []morph.Token {
 		}
 	}
 	return tokens
+}
+
+// verdictFollows reports whether the tokens are none, a stop, or start with a light word or an action to take.
+func (p *parse) verdictFollows(tokens []morph.Token) bool {
+	if len(tokens) == 0 || len(tokens) == 1 && isPunctuation(&tokens[0]) {
+		return true
+	}
+	senses, _ := p.pack.Senses(tokens[0].Lemma)
+	return senses != nil && (p.traits[senses[0]].role == discourse.Light || tokens[0].POS[1] == "サ変接続" && len(tokens) <= 5)
 }
 
 // codeAt returns the code that starts at a byte, such as a reservation number: a long run of ASCII letters
