@@ -127,6 +127,9 @@ func (s *step) takeNeeds(before, after dialog.State) {
 		// 2番は朝食付きですか asks for no breakfast.
 		s.QueriedMeals = h.asks && s.Chosen == nil && len(s.pointedAt()) > 0 && s.before.breakfast == booking.Unknown && s.before.dinner == booking.Unknown
 	}
+	if s.heard.gives("party") {
+		s.BareCount = !s.heard.names("adults")
+	}
 	s.needs = s.readNeeds(after)
 	s.thrifty = slices.ContainsFunc(s.needs.wishes, func(w wish) bool {
 		return !w.refused && s.is(w.concept, "cheap") || w.refused && s.is(w.concept, "dear")

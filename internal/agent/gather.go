@@ -144,7 +144,7 @@ func (s *step) gather() bool {
 func (s *step) childrenUncounted() bool {
 	n := s.needs
 	return !s.AskedChildren && !n.hasChildren && slices.ContainsFunc(n.wishes, func(w wish) bool {
-		return !w.refused && (s.is(w.concept, "children") || s.is(w.concept, "family") && n.Adults > 2 && s.heard.gives("party") && !s.heard.names("adults"))
+		return !w.refused && (s.is(w.concept, "children") || s.is(w.concept, "family") && n.Adults > 2 && s.BareCount)
 	})
 }
 

@@ -201,7 +201,7 @@ func (g guest) visit(t *testing.T, c *Conversation, opening string) int {
 	return 0
 }
 
-func TestSimulatedGuest(t *testing.T) {
+func TestSimulatedGuestCorpus(t *testing.T) {
 	dir := os.Getenv("OKAMI_CORPORA")
 	if dir == "" {
 		t.Skip("OKAMI_CORPORA is not set")

@@ -61,11 +61,11 @@ func (s *step) find() bool {
 		s.say("find_first")
 	}
 	switch {
-	case s.Number == "" && s.pending == askNumber && !s.understood && (h.says("unknown") || h.refuses() || s.Misses > 0 || h.any(func(p semrep.Pair) bool { return p.Negated })):
+	case awaited[s.pending] == AsksNumber && !s.understood && (h.says("unknown") || h.refuses() || s.Misses > 0 || h.any(func(p semrep.Pair) bool { return p.Negated })):
 		s.say("no_number")
 		s.beginTask(s.nextTurn(), nil)
 		return true
-	case s.pending != "" && s.thisTurn() > s.ErrandStart && h.number() == "" && !h.says("change") && !h.says("cancel") && !h.says("look_up") && (h.says("another") && h.says("reserve") || h.gives("area") && s.pending == askNumber):
+	case s.pending != "" && s.thisTurn() > s.ErrandStart && h.number() == "" && !h.says("change") && !h.says("cancel") && !h.says("look_up") && (h.says("another") && h.says("reserve") || h.gives("area") && awaited[s.pending] == AsksNumber):
 		s.beginTask(s.thisTurn(), nil)
 		return false
 	case s.Number == "":

@@ -25,6 +25,8 @@ type memory struct {
 	Period        string       `json:"period,omitempty"`
 	Likely        booking.Date `json:"likely,omitempty"`
 	AskedChildren bool         `json:"asked_children,omitempty"`
+	// BareCount is set if the last head count did not say that it was of adults.
+	BareCount bool `json:"bare_count,omitempty"`
 
 	// Searched sums up the needs for which Offers were found, and Seen lists every hotel offered for them.
 	Searched string           `json:"searched,omitempty"`

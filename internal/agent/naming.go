@@ -2,6 +2,7 @@ package agent
 
 import (
 	"slices"
+	"strings"
 	"unicode/utf8"
 
 	"github.com/okami-dialog/okami/internal/booking"
@@ -32,15 +33,17 @@ func (s *step) linkNames() {
 
 // bearerOf returns the only hotel whose name holds a pair's value, or nil.
 func (s *step) bearerOf(p semrep.Pair) *booking.Hotel {
-	v, length := p.Value, utf8.RuneCountInString(p.Value.Text)
+	v, length := p.Value, utf8.RuneCountInString(strings.TrimSpace(p.Value.Text))
 	unknown := v.Guessed || v.Concept == ""
 	personal := s.isAny(p.Attribute, s.parts["name"])
 	switch {
 	case length < shortestAmongOffers || v.Asked || v.Quantity != nil || v.Date != nil || v.Clock != nil:
 		return nil
+	case s.heard.any(func(o semrep.Pair) bool { return o.Value.Text == v.Text && s.is(o.Subject, "pastime") }): // カピバラが見たい
+		return nil
 	case personal && (awaited[s.pending] != AsksChoice || s.heard.says("introduce")) || s.Errand != "":
 		return nil
-	case !unknown && (s.hierarchy.Proper(s.hierarchy.Find(v.Concept)) || s.is(v.Concept, "in_many_names") || s.edition.stated[s.hierarchy.Find(v.Concept)]):
+	case !unknown && (s.pending == askName || s.hierarchy.Proper(s.hierarchy.Find(v.Concept)) || s.is(v.Concept, "in_many_names") || s.edition.stated[s.hierarchy.Find(v.Concept)]):
 		return nil
 	}
 	bearers := func(hotels []*booking.Hotel) []*booking.Hotel {
@@ -57,7 +60,9 @@ func (s *step) bearerOf(p semrep.Pair) *booking.Hotel {
 	if len(found) == 0 && unknown {
 		found = bearers(seen)
 	}
-	if len(found) == 0 && unknown && !personal && length >= shortestInCatalog {
+	// Far from any offer the word must be used as a lodging's name is.
+	asLodging := s.is(v.Concept, "lodging") || s.is(p.Subject, "stay") && p.Class == "" || p.Mood == semrep.Question && s.Chosen != nil || len(s.heard.pairs) == 1 && p.Class == ""
+	if len(found) == 0 && unknown && asLodging && !personal && length >= shortestInCatalog {
 		found = bearers(s.hotelsIn(s.widestArea()))
 	}
 	if len(found) != 1 {

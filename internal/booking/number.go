@@ -40,8 +40,10 @@ func NewNumber() string {
 // ParseNumber returns a typed reservation number as it is stored, and whether it has
 // the form of one. Width, case, spaces, hyphens and look-alikes (O, I, L) do not matter.
 func ParseNumber(typed string) (string, bool) {
-	number := lookAlikes.Replace(strings.ToUpper(foldName(typed)))
-	return number, numberForm.MatchString(number)
+	typed = foldName(typed)
+	number := lookAlikes.Replace(strings.ToUpper(typed))
+	// Without a digit it is a word, such as Renaissance.
+	return number, numberForm.MatchString(number) && strings.ContainsAny(typed, crockford[:10])
 }
 
 // SameName reports whether two names differ at most in width, case, spaces and the kind of kana.

@@ -25,8 +25,9 @@ cues:
   room: [room]
   # An area that narrows nothing.
   anywhere: [japan]
-  # Words that pick no hotel out, though its name holds them.
+  # Words that pick no hotel out, though its name holds them; nor does what a pastime is done to.
   in_many_names: [lodging, light, marker, pointer]
+  pastime: [see, observe, meet, eat, enjoy, experience, touch]
   # Denying one of these is no objection: 間違いありません.
   objection: [mind, mistake, change, worry]
   # A yes needs one of these.
