@@ -169,6 +169,9 @@ func (c *carrier) elliptical(s *discourse.Sentence) verdict {
 			negatives++
 		}
 	}
+	if negatives == 0 && len(s.Mentions) == 1 && uses[needs] && s.Mentions[0].Negated { // いらん
+		negatives++
+	}
 	lacking := slices.IndexFunc(s.Mentions, func(m discourse.Mention) bool { return c.traits[m.Concept].operator == negates })
 	switch {
 	case s.Asks && !uses[wants]:

@@ -85,6 +85,9 @@ func (u *update) brings(concept, thing concepts.ID) bool {
 
 // asksWhether reports whether a word is the topic of a question that asks for nothing: 朝食は付いていますか.
 func (u *update) asksWhether(w *word) bool {
+	if w.Mood == semrep.Question && w.sentence.Act == discourse.Question && !w.Requested && !w.Wished && !w.carried() && !w.under(u.k.can, u.k.change) {
+		return true
+	}
 	return w.Mood == semrep.Question && !w.Wished && !w.Negated && !w.carried() && !w.under(u.k.can, u.k.change) &&
 		!slices.Contains(w.sentence.Lemmas, "られる") && (w.marked("は", "って") || w.topic() != nil)
 }

@@ -5,7 +5,7 @@ import "github.com/okami-dialog/okami/concepts"
 // kinds are the general concepts that the tracker refers to. One that the pack lacks is None, and matches nothing.
 type kinds struct {
 	entity, event, quality, attribute, artifact, food, vehicle                    concepts.ID
-	figure, number, pieces, people, money, yearsOld                               concepts.ID
+	near, digits, dislike, figure, number, pieces, people, money, yearsOld        concepts.ID
 	nights, days, hours, minutes, clockTime                                       concepts.ID
 	price, time, duration, count, headCount, origin                               concepts.ID
 	place, area, spot, position, outside, premises, home                          concepts.ID
@@ -42,9 +42,9 @@ func findKinds(h *concepts.Hierarchy) kinds {
 		companion: f("companion"), offspring: f("offspring"), spouse: f("spouse"), couple: f("couple"), group: f("group"),
 		student: f("student"),
 		parent:  f("parent"), consult: f("consult"), meet: f("meet"), gather: f("gather"), walk: f("walk"), deposit: f("deposit"),
-		aversion:     f("aversion"),
-		parentalHome: f("parental_home"),
-		become:       f("become"), pointInTime: f("point_in_time"), absent: f("absent"), pronoun: f("pronoun"), beginning: f("beginning"), middle: f("middle"), ending: f("ending"),
+		aversion: f("aversion"),
+		near:     f("near"), digits: f("digits"), dislike: f("dislike"), parentalHome: f("parental_home"),
+		become: f("become"), pointInTime: f("point_in_time"), absent: f("absent"), pronoun: f("pronoun"), beginning: f("beginning"), middle: f("middle"), ending: f("ending"),
 		increase: f("increase"), addition: f("addition"), decrease: f("decrease"), rise: f("rise"), fall: f("fall"),
 		keepDown: f("keep_down"), cost: f("cost"),
 		change: f("change"), cancel: f("cancel"), bringForward: f("bring_forward"), beLate: f("be_late"), mistake: f("mistake"),

@@ -22,6 +22,27 @@ func (u *update) extend(d semrep.Date) bool {
 	return true
 }
 
+// addNight takes the day after the last night as one more, and reports whether it was that: 2日と3日に泊まる.
+func (u *update) addNight(d semrep.Date) bool {
+	gap, ok := u.daysFromStart(d)
+	if ok = ok && gap == max(u.period.length, 1); ok {
+		u.period.length = gap + 1
+	}
+	return ok
+}
+
+// during reports whether a date is a later day of the period.
+func (u *update) during(d semrep.Date) bool {
+	gap, ok := u.daysFromStart(d)
+	return ok && gap > 0 && gap <= u.period.length
+}
+
+func (u *update) daysFromStart(d semrep.Date) (int, bool) {
+	start, started := u.period.start()
+	day, ok := u.completeDay(&u.period, d)
+	return daysBetween(start, day), started && ok
+}
+
 // forgoes reports whether the guest will not stay on a date after all: 9日の夜は泊まらない.
 func (u *update) forgoes(w *word) bool {
 	verb := w.after()
@@ -34,11 +55,10 @@ func (u *update) forgoes(w *word) bool {
 // shorten drops the first or the last night, if the date is that of either.
 func (u *update) shorten(d semrep.Date) {
 	p := &u.period
-	start, started := p.start()
-	day, ok := u.completeDay(p, d)
-	switch gap := daysBetween(start, day); {
-	case !started || !ok || p.length < 2:
+	switch gap, ok := u.daysFromStart(d); {
+	case !ok || p.length < 2:
 	case gap == 0:
+		start, _ := p.start()
 		p.startOn(start.AddDate(0, 0, 1))
 		p.length--
 	case gap == p.length-1:
@@ -105,7 +125,7 @@ func (u *update) takeLength(w *word, measured bool) bool {
 	// 最初の1泊は is a part of the stay.
 	part := n < p.length && (w.marked("は", "だけは") && w.after() != nil || w.previous.is(u.k.among))
 	aside := unit || part || u.pricedIn(w) || n == 1 && !u.correcting && (w.joins() && u.foreign(w.next) || w.marked("の") && u.foreign(w.after())) || u.incidental(w) || w.inquiry || u.foreign(w.before()) && w.before().marked("は", "を") || !w.is(u.k.nights) && u.foreign(w.head())
-	if n <= 0 || w.next.is(u.k.before, u.k.after) || aside && (p.length > 0 || !w.is(u.k.nights) || (w.inquiry || w.carried()) && n == 1) || measured && (!w.is(u.k.nights) || w.secondOption()) {
+	if n <= 0 || w.next.is(u.k.before, u.k.after) || aside && (p.length > 0 || !w.is(u.k.nights) || (w.inquiry || w.carried()) && n == 1) || measured && (!w.is(u.k.nights) || w.secondOption() || w.conceded()) {
 		return false
 	}
 	// A trip of three days has two nights, but a guest who stays for three days means three.

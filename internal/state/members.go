@@ -76,6 +76,9 @@ func (u *update) memberOf(w, figure *word) (m member, ok bool) {
 	if w.previous.is(u.k.self) && !w.is(u.k.couple) && (w.previous.joins() || w.bracketed()) {
 		m.count = 0 // 私(妻)
 	}
+	if u.age(w) >= 0 && w.previous.is(u.k.offspring) && w.previous.marked("") && u.describes(w.previous.previous) && w.previous.previous.is(u.k.child) {
+		return m, false // 双子の娘(4歳)
+	}
 	// An age that is said of someone already counted adds nobody: 双子がもうすぐ1歳です.
 	if topic := w.topic(); u.age(w) >= 0 && figure == nil && u.isPeople(topic) && u.pack.Frame(topic.Concept).Count > 1 {
 		return m, false
@@ -294,6 +297,8 @@ func (u *update) tallyAdult(t *tally, r *roll, m member, alone bool) {
 			r.couples += m.count
 		}
 	case m.joins() && m.next.is(u.k.couple), u.age(m.word) >= 0:
+	case !m.is(u.k.companion, u.k.offspring) && f != nil && m.previous.marked("の") && m.previous.is(u.k.companion, u.k.offspring, u.k.self) && t.self:
+		t.total = m.count // 父と私と弟の男3人
 	case !m.is(u.k.companion, u.k.offspring):
 		r.sorts += m.count
 	case f != nil && alone && !f.marked("と", "を", "が", "も") && !m.marked("を", "が", "も", "は") && t.total == 0 && !m.is(u.k.offspring):

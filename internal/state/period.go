@@ -4,7 +4,6 @@ import (
 	"strings"
 	"time"
 
-	"github.com/okami-dialog/okami/internal/discourse"
 	"github.com/okami-dialog/okami/internal/values"
 	"github.com/okami-dialog/okami/semrep"
 )
@@ -74,38 +73,6 @@ func (u *update) trackPeriod(words []*word) {
 	}
 }
 
-// takeBareNumber reads the 28で that answers 何日からですか as the guest's 28日.
-func (u *update) takeBareNumber(w *word) {
-	n, ok := w.amount()
-	if !ok || !u.askedAbout(func(m *discourse.Mention) bool {
-		return m.Value.Asked && m.Value.Date != nil && strings.HasSuffix(m.Surface, "日")
-	}) {
-		return
-	}
-	if day, ok := nextDay(u.today.AddDate(0, 0, -1), n); ok {
-		dated := *w.Mention
-		dated.Value = semrep.Value{Date: &semrep.Date{Year: day.Year(), Month: int(day.Month()), Day: n, MonthAssumed: true}}
-		w.Mention, w.held = &dated, true
-		u.takeDate(w, false)
-	}
-}
-
-// takePart reads a 後半 or 終わり頃 that answers when, as a part of the standing month.
-func (u *update) takePart(w *word) {
-	p := &u.period
-	if p.month == 0 || p.day != 0 || !w.affirmed() || w.before() != nil || w.marked("は", "に") && u.foreignAhead(w) || !u.asked(u.k.time, u.k.pointInTime) {
-		return
-	}
-	switch {
-	case w.is(u.k.beginning):
-		p.part = semrep.Early
-	case w.is(u.k.middle):
-		p.part = semrep.Mid
-	default:
-		p.part = semrep.Late
-	}
-}
-
 // takeDate reports whether the word set the start. A turn's first date is its start, unless it corrects itself.
 func (u *update) takeDate(w *word, started bool) bool {
 	p, r, d := &u.period, u.rules.period, *w.Value.Date
@@ -116,6 +83,12 @@ func (u *update) takeDate(w *word, started bool) bool {
 		if d.Day != 0 && d.Day == p.day && (d.MonthAssumed || d.Month == p.month) && w.carried() {
 			*p = period{length: p.length}
 		}
+		return false
+	}
+	if w.next.is(u.k.yearsOld) && w.marked("で", "に") { // 9月で3歳になります
+		return false
+	}
+	if started && w.previous.marked("と") && w.previous.Value.Date != nil && (p.length == 0 || w.previous.previous.marked("と")) && u.addNight(d) {
 		return false
 	}
 	if u.forgoes(w) {
@@ -129,7 +102,7 @@ func (u *update) takeDate(w *word, started bool) bool {
 	if w.next.is(u.k.greeting, u.k.thanks) || aside && !w.Requested && (!whole || daysBetween(u.today, day) < 2) {
 		return false
 	}
-	if d.To != nil && dayOf(d.To.Year, d.To.Month, d.To.Day).Before(u.today) {
+	if u.over(&d) || whole && day.Equal(u.today) && w.marked("は") && w.next.is(u.k.quality) && !w.Wished { // 今日は寒いですね
 		return false
 	}
 	if whole && day.Before(u.today) && (w.carried() || w.joins()) { // 30日前予約
@@ -145,6 +118,7 @@ func (u *update) takeDate(w *word, started bool) bool {
 		u.takeEnd(d)
 		return false
 	}
+	aside = aside || w.after() != nil && !w.after().is(u.rules.about...) && !w.marked("から") && !u.bounds(event) && (u.digresses(w) || w.marked("は") && !u.correcting && u.during(d))
 	aside = aside || w.inquiry || (w.Reason || u.chatter(w) && !u.bounds(event) || w.marked("にでも")) && !u.correcting
 	if w.marked("から", "を") && w.next != nil && w.next.Value.Date != nil && w.under(u.k.change) {
 		return false
@@ -152,13 +126,16 @@ func (u *update) takeDate(w *word, started bool) bool {
 	if d.Month != 0 && d.Day == 0 && (w.marked("の") && w.next.is(u.k.same) || u.keeps(u.k.time)) { // 2月の同じ日
 		d.Day = p.day
 	}
+	if whole && strings.EqualFold(d.Name, day.Weekday().String()) {
+		d = movedTo(d, u.completeWeekday(day, w.previous.is(u.k.ending) && w.previous.marked("の", "")))
+	}
 	next := *p
 	if !u.placeDate(&next, d) {
 		return false
 	}
 	refines := p.day == 0 && (p.month == 0 || p.month == next.month)
 	// 3泊のうち1日は is a day of the stay, and a season or holiday named in passing is no change of plan.
-	passing := p.day != 0 && (d.Day == 0 || d.Name != "") && !u.correcting && !w.marked("から") && u.foreignAhead(w)
+	passing := p.day != 0 && (d.Day == 0 || w.Value.Date.Name != "") && !u.correcting && !w.marked("から") && u.foreignAhead(w)
 	if passing || w.previous.is(u.k.among) || p.month != 0 && d.Day == 0 && values.RecursWeekly(d) && !u.correcting || p.month != 0 && d.Name != "" && d.Day == 0 && !refines && !u.correcting && (!w.Requested || w.marked("の", "は")) {
 		return false
 	}
@@ -172,6 +149,17 @@ func (u *update) takeDate(w *word, started bool) bool {
 	repeated := *p == next && w.marked("は")
 	*p = next
 	return !aside && !repeated
+}
+
+// over reports whether a vague time has gone by: 先週, 去年の夏.
+func (u *update) over(d *semrep.Date) bool {
+	if d == nil || d.Day != 0 {
+		return false
+	}
+	if d.To != nil {
+		return dayOf(d.To.Year, d.To.Month, d.To.Day).Before(u.today)
+	}
+	return d.Year != 0 && d.Month != 0 && !dayOf(d.Year, d.Month+1, 1).After(u.today)
 }
 
 // eventOf returns the word that a date or a time of day is said of: 26日にチェックアウト, チェックアウトは26日.
@@ -217,118 +205,4 @@ func (u *update) bounds(w *word) bool {
 		}
 	}
 	return r != nil && (w.is(r.begins...) || w.is(r.ends...))
-}
-
-// placeDate moves a period to a date, filling what the words leave open from the period as it was.
-func (u *update) placeDate(p *period, d semrep.Date) bool {
-	span := 0
-	if day, ok := d.Time(); ok && d.Until != nil {
-		span = daysBetween(day, dayOf(d.Until.Year, d.Until.Month, d.Until.Day))
-	}
-	// A bare month completes a bare day or third that came before it.
-	if d.Month != 0 && d.Day == 0 && d.Part == "" && d.Name == "" && (p.month == 0 || p.monthAssumed) {
-		d.Day, d.Part = p.day, p.part
-		if _, ok := d.Time(); !ok && d.Day != 0 {
-			return false
-		}
-	}
-	if day, ok := d.Time(); ok && strings.EqualFold(d.Name, day.Weekday().String()) {
-		d = u.completeWeekday(p, day)
-	}
-	if _, ok := d.Time(); ok {
-		day, ok := u.completeDay(p, d)
-		if !ok {
-			return false
-		}
-		assumed := d.MonthAssumed && (p.month == 0 || p.monthAssumed)
-		p.startOn(day)
-		p.monthAssumed = assumed
-		if d.Until != nil && d.MonthAssumed {
-			if end, ok := nextDay(day, d.Until.Day); ok {
-				span = daysBetween(day, end)
-			}
-		}
-		if span > 0 {
-			p.length = span
-		}
-		return true
-	}
-	if d.Part != "" && (d.Month == 0 || d.MonthAssumed && p.month != 0) {
-		d = semrep.Date{Year: p.year, Month: p.month, Part: d.Part}
-	}
-	if d.Month == 0 && d.Part == "" && (d.From == nil || d.To == nil) {
-		return false
-	}
-	// A vaguer word for the same time takes nothing away: 8月 after 8月10日.
-	if standing := (semrep.Date{Year: p.year, Month: p.month, Day: p.day, Part: p.part}); p.month != 0 && standing.Overlaps(d) && (p.day != 0 || d.Part == "") {
-		return true
-	}
-	*p = period{year: d.Year, month: d.Month, part: d.Part, length: p.length}
-	if d.From != nil && d.To != nil {
-		p.from, p.to = dayOf(d.From.Year, d.From.Month, d.From.Day), dayOf(d.To.Year, d.To.Month, d.To.Day)
-	}
-	return true
-}
-
-// completeWeekday gives a bare 金曜 the week that stands, unless that would put it in the past.
-func (u *update) completeWeekday(p *period, day time.Time) semrep.Date {
-	first := p.from
-	if start, ok := p.start(); ok {
-		first = start.AddDate(0, 0, -(int(start.Weekday())+6)%7)
-	}
-	if moved := first.AddDate(0, 0, (int(day.Weekday())-int(first.Weekday())+7)%7); !first.IsZero() && moved.After(u.today) {
-		day = moved
-	}
-	return semrep.Date{Year: day.Year(), Month: int(day.Month()), Day: day.Day()}
-}
-
-// takeNeighbour reads 翌日 and 前の週, which count from the standing start.
-func (u *update) takeNeighbour(w *word, started bool) {
-	days := 1
-	if w.is(u.k.weekAfter, u.k.weekBefore) {
-		days = 7
-	}
-	if w.is(u.k.before) {
-		days = -days
-	}
-	start, ok := u.period.start()
-	event := u.eventOf(w)
-	switch moved := start.AddDate(0, 0, days); {
-	case !ok || !w.affirmed() || w.inquiry:
-	case days == 1 && (event.is(u.rules.period.ends...) || w.marked("まで")):
-		if u.period.length == 0 {
-			u.period.length = 1
-		}
-	case w.marked("から") && w.next.is(u.k.nights) && !moved.Before(u.today): // 式が5日なので、前日から2泊
-		u.period.startOn(moved)
-	case started || w.marked("は", "の", "も", "まで", "までに") || u.foreign(event) || event.is(u.k.movement) || moved.Before(u.today):
-	case w.marked("から") || u.correcting || w.after() == nil:
-		u.period.startOn(moved)
-	}
-}
-
-// completeDay gives a bare 25日 the month that stands, unless that would put it in the past.
-func (u *update) completeDay(p *period, d semrep.Date) (time.Time, bool) {
-	switch {
-	case !d.MonthAssumed:
-	case p.month != 0 && p.year != 0:
-		day, ok := semrep.Date{Year: p.year, Month: p.month, Day: d.Day}.Time()
-		if !ok || !day.Before(u.today) {
-			return day, ok
-		}
-	case !p.from.IsZero():
-		if day, ok := nextDay(p.from.AddDate(0, 0, -1), d.Day); ok && !day.After(p.to) && !day.Before(u.today) {
-			return day, true
-		}
-	}
-	return d.Time()
-}
-
-// nextDay returns the first day after another that has this number.
-func nextDay(after time.Time, day int) (time.Time, bool) {
-	month := dayOf(after.Year(), int(after.Month()), 1)
-	if day <= after.Day() {
-		month = month.AddDate(0, 1, 0)
-	}
-	return semrep.Date{Year: month.Year(), Month: int(month.Month()), Day: day}.Time()
 }

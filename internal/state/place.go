@@ -65,7 +65,7 @@ func (u *update) trackPlace(words []*word) {
 		}
 		best = u.better(best, found, found.claim > best.claim && !w.secondOption() || found.claim >= visited && w.previous != nil && u.revised(w))
 	}
-	if best.claim == noClaim && !words[0].carried() && u.levelOf(u.place.id) == concepts.None && u.place.shared == "" && u.welcomes(words) {
+	if best.claim == noClaim && u.levelOf(u.place.id) == concepts.None && u.place.shared == "" && u.welcomes(words) {
 		best = u.suggested()
 	}
 	if best.claim == noClaim {
@@ -88,6 +88,9 @@ func (u *update) proposesOther() bool {
 
 // welcomes reports whether a turn opens by liking what it was told: いいですね, ではそこで. A mere はい may only be listening.
 func (u *update) welcomes(words []*word) bool {
+	if words[0].carried() { // その近くでお探ししましょうか
+		return slices.ContainsFunc(words, func(w *word) bool { return w.affirmed() && w.Concept == u.k.near })
+	}
 	first := words[0].sentence
 	for _, w := range words {
 		if w.sentence != first || w.Role == discourse.Content || w.Negated || w.is(u.k.dissent, u.k.absent) || first.Asks {
@@ -202,7 +205,7 @@ func (u *update) claimOf(w *word) claim {
 			return inPassing
 		}
 		return noClaim
-	case (last.joins() || last.marked("の")) && last.next.is(u.k.food, u.k.person) && !last.next.Value.Guessed:
+	case (last.joins() || last.marked("の")) && (last.next.is(u.k.food, u.k.person) || last.joins() && last.next.is(u.k.artifact) && !last.next.is(u.k.vehicle)) && !last.next.Value.Guessed:
 		if w.Requested && !last.next.is(u.k.person) && last.marked("の") {
 			return inPassing
 		}
@@ -215,7 +218,7 @@ func (u *update) claimOf(w *word) claim {
 		return landmark
 	case u.whereSomeoneIs(w):
 		return inPassing
-	case w.conceded(), w.marked("に") && w.next.is(u.k.exist) && w.next.Value.Text != "ある", u.chatter(w) && w.sentence.Act != discourse.Request:
+	case w.conceded(), w.marked("と") && !w.Requested && w.next != nil && !u.h.Proper(w.next.Concept), w.marked("に") && w.next.is(u.k.exist) && w.next.Value.Text != "ある", u.chatter(w) && w.sentence.Act != discourse.Request:
 		return visited
 	case w.inquiry || w.Focus == semrep.Also || last.Focus == semrep.Also:
 		return visited
@@ -259,7 +262,7 @@ func (u *update) leftBehind(w *word) bool {
 		return true
 	case w.joins() && w.next.is(u.k.via):
 		return true
-	case w.previous.is(u.k.parentalHome) && w.Requested && w.under(u.rules.about...): // 実家が秋田なので、近くに泊まりたい
+	case w.previous.is(u.k.parentalHome) && w.under(u.rules.about...): // 実家が秋田なので、近くに泊まりたい
 		return false
 	case w.previous.marked("は") && w.previous.is(u.k.reside, u.k.depart), w.previous.marked("は", "が") && w.previous.is(u.k.home, u.k.origin):
 		return true

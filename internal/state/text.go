@@ -1,7 +1,9 @@
 package state
 
 import (
+	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/okami-dialog/okami/internal/discourse"
 	"github.com/okami-dialog/okami/semrep"
@@ -21,7 +23,7 @@ func (u *update) trackText(r *textRule, text *string, words []*word) {
 			}
 		}
 		switch {
-		case w.Word == "" || !w.is(fillers...) || !u.givenAs(r, w):
+		case w.Word == "" || !w.is(fillers...) || u.isSelf(w) || w.isCode() && names || !u.givenAs(r, w):
 		case !w.Negated && (!w.carried() || *text == ""):
 			*text, w.held = w.Value.Text, true
 		case w.Negated && *text == w.Value.Text:
@@ -35,6 +37,8 @@ func (u *update) givenAs(r *textRule, w *word) bool {
 	switch {
 	case w.Value.Guessed && (w.joins() && w.next.is(u.k.place, u.k.food) || w.previous.joins() && w.previous.is(u.k.place)):
 		return false
+	case w.supersedes(), w.is(u.k.digits) && isPhoneNumber(w.Surface), w.Attribute == r.attribute && !w.carried() && (w.introduces() || w.previous.isCode() && w.after() == nil):
+		return true
 	case w.follows(r.attribute) || w.next.is(r.attribute, u.k.say):
 		return true
 	case w.previous.marked("は") && w.previous.Concept == u.k.person && w.previous.previous.joins() && w.Attribute == r.attribute: // 予約者は
@@ -48,31 +52,78 @@ func (u *update) givenAs(r *textRule, w *word) bool {
 	return w.Attribute == r.attribute || u.asked(r.attribute) || w.Attribute == 0 && !w.topic().is(u.k.attribute) && !u.asked(u.k.attribute)
 }
 
+// introduces reports whether a word opens its sentence as what the speaker is: 田中ですが、….
+func (w *word) introduces() bool {
+	_, after := w.around()
+	return w.before() == nil && len(after) > 1 && after[0] == "です" && (after[1] == "が" || after[1] == "けど")
+}
+
+// isPhoneNumber reports whether a run of digits has the shape of a number in Japan: ten or eleven, from 0.
+func isPhoneNumber(text string) bool {
+	digits := strings.Map(func(r rune) rune {
+		if r < '0' || r > '9' {
+			return -1
+		}
+		return r
+	}, text)
+	return (len(digits) == 10 || len(digits) == 11) && digits[0] == '0'
+}
+
 // spelledName joins the words from this one on into a name, where one is called for. The tokenizer
-// splits names into places and unknown words: 宮崎 葵, さとう.
+// splits names into places, common nouns and unknown words: 宮崎 葵, 松本さくら, さとう.
 func (u *update) spelledName(r *textRule, first *word) string {
-	fits := func(w *word) bool {
-		return w != nil && w.Role == discourse.Content && !w.Negated && (w.Value.Guessed || u.h.Proper(w.Concept))
-	}
-	if !fits(first) || first.is(u.k.event) {
+	if !u.mayOpenName(first) {
 		return ""
 	}
 	run := []*word{first}
-	for last := first; len(run) < nearby && last.Particle == "" && fits(last.next) && last.next.Span[0]-last.Span[1] <= 1; last = last.next {
+	for last := first; len(run) < nearby && last.Particle == "" && u.continuesName(last.next); last = last.next {
 		run = append(run, last.next)
 	}
 	last := run[len(run)-1]
-	alone := last.after() == nil && last.Mood != semrep.Question && last.marked("", "で")
-	called := last.next.is(u.k.say) && last.next.after() == nil && first.before() == nil && last.is(u.k.personalName)
-	if !called && !(alone && (first.previous.is(r.attribute) || first.before() == nil && u.asked(r.attribute))) {
+	// A reading or a telephone number may follow: 山田(やまだ), 田中、090-….
+	end := last
+	for n := 0; n < nearby && end.Particle == "" && end.next != nil && (end.next.Value.Guessed || end.next.is(u.k.digits)); n++ {
+		end = end.next
+	}
+	opens := first.before() == nil || first.previous.isCode() || u.isSelf(first.previous)
+	alone := end.after() == nil && end.Mood != semrep.Question && end.marked("", "で")
+	called := end.next.is(u.k.say) && end.next.after() == nil && opens && (first.is(u.k.personalName) || last.is(u.k.personalName))
+	if !called && !(alone && (first.previous.is(r.attribute) || opens && u.asked(r.attribute))) {
 		return ""
 	}
 	var name strings.Builder
 	for i, w := range run {
-		if w.held = true; i > 0 && w.Span[0] > run[i-1].Span[1] {
+		if mark := w.separator(); i > 0 && w.Span[0] > run[i-1].Span[1] && (mark == "'" || mark == "-") {
+			name.WriteString(mark)
+		} else if i > 0 && w.Span[0] > run[i-1].Span[1] {
 			name.WriteByte(' ')
 		}
 		name.WriteString(w.Surface)
 	}
+	for w := first; w != end.next; w = w.next {
+		w.held = !w.is(u.k.digits)
+	}
 	return strings.TrimSpace(name.String())
+}
+
+func (u *update) mayOpenName(w *word) bool {
+	return w.Role == discourse.Content && !w.Negated && (w.Value.Guessed || u.h.Proper(w.Concept)) && !w.is(u.k.event) && !w.isCode() && !u.isSelf(w)
+}
+
+// longestGivenName is the most characters of a common noun that are taken for a given name.
+const longestGivenName = 4
+
+func (u *update) continuesName(w *word) bool {
+	if w == nil || w.Role != discourse.Content || w.Negated || w.Span[0]-w.previous.Span[1] > 1 || slices.Contains([]string{"(", "、", ","}, w.separator()) {
+		return false
+	}
+	return u.mayOpenName(w) || !w.is(u.k.figure, u.k.attribute) && !w.is(u.rules.about...) && !w.isCode() && w.Class == discourse.Noun && utf8.RuneCountInString(w.Surface) <= longestGivenName
+}
+
+// isSelf reports whether a word is 私, even if its place made it look like a name.
+func (u *update) isSelf(w *word) bool { return w != nil && slices.Contains(u.senses(w), u.k.self) }
+
+// isCode reports whether an unknown word holds digits, as a reservation number does.
+func (w *word) isCode() bool {
+	return w != nil && w.Value.Guessed && strings.ContainsAny(w.Surface, "0123456789")
 }

@@ -110,6 +110,11 @@ func borrowsNegative(mentions []discourse.Mention, index int) bool {
 // recollection returns the index of the word after which a sentence tells of an earlier occasion, or one past
 // its last word: 前に泊まったときは朝食付きでした.
 func (u *update) recollection(s *discourse.Sentence) int {
+	// So does one whose only topic is a time gone by: 先月は3泊して疲れました.
+	topic := func(m discourse.Mention) bool { return m.Particle == "は" || m.Concept == u.k.occasion || m.Wished }
+	if len(s.Mentions) > 1 && s.Mentions[0].Particle == "は" && u.over(s.Mentions[0].Value.Date) && !slices.ContainsFunc(s.Mentions[1:], topic) {
+		return 0
+	}
 	if slices.Contains(s.Lemmas[max(len(s.Lemmas)-2, 0):], "た") {
 		for i := 1; i < min(len(s.Mentions), nearby); i++ {
 			when, verb := &s.Mentions[i-1], &word{Mention: &s.Mentions[i], h: u.h, sentence: s}
@@ -127,7 +132,7 @@ func (u *update) givenUp(mentions []discourse.Mention, index int) bool {
 		return false
 	}
 	m, verb, instead := &mentions[index], &mentions[index+1], &mentions[index+2]
-	return !m.Negated && (m.Particle == "は" || m.Particle == "を") && verb.Concept == u.k.absent && m.Attribute != concepts.None && m.Attribute == instead.Attribute
+	return !m.Negated && (m.Particle == "は" || m.Particle == "を") && (verb.Concept == u.k.absent || verb.Concept == u.k.dislike) && m.Attribute != concepts.None && m.Attribute == instead.Attribute
 }
 
 // difference returns +1 or -1 if a figure is a difference from the standing one, and otherwise 0:
@@ -163,7 +168,24 @@ func (u *update) senses(w *word) []concepts.ID {
 
 // revised reports whether a word comes after a change of mind within its turn: 2人、あ、やっぱり3人.
 func (u *update) revised(w *word) bool {
-	return u.correcting && (w.previous == nil || w.supersedes() || w.follows(u.k.secondThought, u.k.dissent, u.k.mistake))
+	return u.presentPlan(w) || u.correcting && (w.previous == nil || w.supersedes() || w.follows(u.k.secondThought, u.k.dissent, u.k.mistake))
+}
+
+// presentPlan reports whether a request is set against what its sentence gave as past: 京都を考えていましたが、滋賀にします.
+func (u *update) presentPlan(w *word) bool {
+	if !w.Requested || w.Focus != "" || w.marked("は") || w.carried() {
+		return false
+	}
+	if w.previous.is(u.k.occasion) && w.previous.previous.marked("が", "けど") {
+		return true
+	}
+	lemmas := slices.DeleteFunc(slices.Clone(w.sentence.Lemmas), func(l string) bool { return l == "の" || l == "ん" || l == "です" || l == "だ" })
+	for i := 1; i < len(lemmas); i++ {
+		if lemmas[i-1] == "た" && (lemmas[i] == "が" || lemmas[i] == "けど") {
+			return w.after() == nil || w.after().is(u.rules.about...)
+		}
+	}
+	return false
 }
 
 // asked reports whether the other speaker has just asked about something of one of the kinds.

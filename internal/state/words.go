@@ -118,7 +118,7 @@ func (w *word) topic() *word {
 // supersedes reports whether a figure takes the place of one just refused: the 4日 of 3日じゃなくて4日.
 func (w *word) supersedes() bool {
 	old := w.previous
-	return old != nil && old.Negated && !w.Negated && old.Concept == w.Concept && (w.Value.Date != nil || w.Value.Quantity != nil || w.Value.Clock != nil)
+	return old != nil && old.Negated && !w.Negated && old.Concept == w.Concept && (w.Value.Date != nil || w.Value.Quantity != nil || w.Value.Clock != nil || w.Word != "")
 }
 
 // secondOption reports whether a word is only an alternative to the one before it: 群馬か栃木, 1泊もしくは2泊.
@@ -142,11 +142,15 @@ func (w *word) around() (before, after []string) {
 	return lemmas[:at], lemmas[at+1:]
 }
 
-// bracketed reports whether a noun opens a bracket.
-func (w *word) bracketed() bool {
-	before, _ := w.around()
-	return len(before) > 0 && before[len(before)-1] == "("
+// separator returns the token before a noun.
+func (w *word) separator() string {
+	if before, _ := w.around(); len(before) > 0 {
+		return before[len(before)-1]
+	}
+	return ""
 }
+
+func (w *word) bracketed() bool { return w.separator() == "(" }
 
 // conceded reports whether a noun is only allowed as well: 奈良でもいい.
 func (w *word) conceded() bool {
