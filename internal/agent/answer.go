@@ -41,6 +41,7 @@ func (s *step) answer() bool {
 		s.say("cannot_answer")
 		s.noteQueried()
 	case len(asked)+len(features) == 0:
+		s.understood = s.understood || h.says("vacancy")
 		// A request in the form of a question, such as 2番にできますか, is left to the rest.
 		if s.understood || len(s.pointedAt()) > 0 || s.pending == "" && s.Held == nil || h.says("change") || h.says("reserve") || h.says("that") || h.indifferent() {
 			return false

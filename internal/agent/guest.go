@@ -33,6 +33,12 @@ func (s *step) takeGuest(before, after dialog.State) {
 			s.Guest.Name = h.pairs[i].Value.Text
 		}
 	}
+	// Nothing else in a booking has as many digits, whatever was asked: 田中です、090-….
+	for _, p := range h.pairs {
+		if q := p.Value.Quantity; q != nil && q.Unit == "digits" && !p.Negated && s.Guest.Phone == "" && s.Errand == "" && plausiblePhone(p.Value.Text) {
+			s.Guest.Phone, s.understood = p.Value.Text, true
+		}
+	}
 	if s.Guest.Phone != guest.Phone && !s.DoubtedPhone && !plausiblePhone(s.Guest.Phone) {
 		s.Guest.Phone, s.DoubtedPhone, s.AskedPhone, s.ReadBack = guest.Phone, true, false, nil
 		s.say("odd_phone")

@@ -89,6 +89,16 @@ func (h heard) denies(cue string) bool {
 	return h.any(func(p semrep.Pair) bool { return p.Negated && h.valueIs(p, cue) })
 }
 
+// accepts reports whether the turn puts up with a cue: 高くてもいい.
+func (h heard) accepts(cue string) bool {
+	return h.any(func(p semrep.Pair) bool { return !p.Negated && p.Stance == semrep.Acceptable && h.valueIs(p, cue) })
+}
+
+// recallsBooking reports whether the turn speaks of a reservation made before: さっきの予約, 先日予約した.
+func (h heard) recallsBooking() bool {
+	return (h.says("back") || h.says("formerly")) && h.says("reserve")
+}
+
 // wonders reports whether a cue stands in a question or a condition: キャンセルしたらどうなりますか.
 func (h heard) wonders(cue string) bool {
 	return h.any(func(p semrep.Pair) bool {

@@ -39,6 +39,9 @@ func (s *step) errandHeard(numbered bool) errand {
 	// While a booking is being made, 変更 and キャンセル speak of that one.
 	earlier := numbered || s.Errand != "" || s.Paused || s.before.slots == slots{} && s.Chosen == nil
 	details := h.gives("area") && !numbered && s.Errand == ""
+	if s.Last != nil && h.recallsBooking() {
+		earlier, details = true, false
+	}
 	switch {
 	case earlier && !details && h.says("cancel") && !h.any(func(p semrep.Pair) bool { return p.Value.Asked }):
 		return toCancel
@@ -240,14 +243,24 @@ func (s *step) restWithHeld() {
 	}
 }
 
-// takeOver gives a second booking the party or the lodging of the first, if the guest asks for the same.
+// longestSeed, in bytes, stops a seed from growing with each 同じ.
+const longestSeed = 500
+
+// takeOver gives a second booking the party, the date or the lodging of the first, if the guest asks for the same.
 func (s *step) takeOver() {
 	h := s.heard
 	if s.Last == nil || s.Task == nil || s.Held != nil || !h.says("same") {
 		return
 	}
-	if h.about("party") || awaited[s.pending] == AsksParty {
-		s.Task = &task{s.Task.Start, s.line("seed_party", "adults", strconv.Itoa(s.Last.Adults), "children", strconv.Itoa(s.Last.Children))}
+	seed := s.Task.Seed
+	if h.about("party") || awaited[s.pending] == AsksParty && !h.says("day") {
+		seed += s.line("seed_party", "adults", strconv.Itoa(s.Last.Adults), "children", strconv.Itoa(s.Last.Children))
+	}
+	if year, month, day := s.Last.CheckIn.Time().Date(); s.needs.CheckIn == 0 && (h.about("date") || h.says("day")) {
+		seed += s.line("seed_date", "year", strconv.Itoa(year), "month", strconv.Itoa(int(month)), "day", strconv.Itoa(day))
+	}
+	if seed != s.Task.Seed && len(seed) < longestSeed {
+		s.Task = &task{s.Task.Start, seed}
 		s.err = cmp.Or(s.err, s.c.beginTask(s.moment))
 		s.needs, s.understood = s.readNeeds(s.moment.task.State()), true
 	}

@@ -36,7 +36,7 @@ func (s *step) offered() (list []candidate) {
 
 func (s *step) wantsCheaper() bool {
 	h := s.heard
-	if h.says("most") && !h.denies("dear") || h.says("which") {
+	if h.says("most") && !h.denies("dear") || h.says("which") || h.accepts("dear") {
 		return false
 	}
 	return h.says("cheap") && (h.says("more") || h.says("other") || h.asks || s.Chosen != nil) || h.says("dear") && !h.says("more") && !h.asks || h.denies("dear")

@@ -86,7 +86,7 @@ func (s *step) hesitates() bool {
 // quits reports whether the guest gives up what is under way.
 func (s *step) quits() bool {
 	h := s.heard
-	if len(s.needs.since(s.before)) > 0 || h.says("other") || h.about("phone") || len(s.pointedAt()) > 0 {
+	if len(s.needs.since(s.before)) > 0 || h.says("other") || h.about("phone") || s.Last != nil && s.Held == nil && h.recallsBooking() || len(s.pointedAt()) > 0 {
 		return false
 	}
 	neverMind := h.says("stop") || h.says("second_thought") && h.only("second_thought", "never_mind") && h.answer != "yes"

@@ -19,6 +19,8 @@ cues:
   # Denying one of these alone cancels: 行けなくなりました.
   attend: [go, stay]
   formerly: [in_the_past]
+  day: [same_day]
+  vacancy: [be_vacant]
   day_trip: [day_trip]
   apart: [separate_rooms]
   pets: [pet, pets_allowed]
@@ -31,7 +33,7 @@ cues:
   # Denying one of these is no objection: 間違いありません.
   objection: [mind, mistake, change, worry]
   # A yes needs one of these.
-  consent: [assent, go_ahead, good, acceptable, want, do, can, pronoun, reserve, change, cancel, information, suit, same, continue, procedure]
+  consent: [assent, go_ahead, request_kindly, good, acceptable, want, do, can, pronoun, reserve, change, cancel, information, suit, same, continue, procedure]
   # What a yes may hold when it has no word of assent: その内容で確定してください.
   affirming: [marker, light, pointer, figure, reserve, change, cancel, information, suit, same, continue, procedure, lodging, plan, place, adult, child, personal_name, meal, meal_arrangement]
   pardon: [pardon]

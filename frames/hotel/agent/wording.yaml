@@ -52,6 +52,7 @@ lines:
   # What a session is told of a reservation, so that もう1泊 counts from it.
   seed: "{year}年{month}月{day}日から{nights}泊、大人{adults}名、子供{children}名で泊まります。"
   seed_party: 大人{adults}名、子供{children}名で泊まります。
+  seed_date: "{year}年{month}月{day}日から泊まります。"
   seed_rooms: 部屋は{n}室です。
 
   # What is missing.

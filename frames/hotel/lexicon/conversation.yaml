@@ -15,6 +15,7 @@ concepts:
   tentative: {is: abstraction, words: [仮押さえ, 仮おさえ]}
   filled_pause: {is: marker, words: [うーん, う〜ん, んー, えーと, ええと, えっと]}
   original: {is: abstraction, words: [元, もと]}
+  same_day: {is: same, words: [同じ日, 同日, 同じ日にち]}
   top_of_list: {is: abstraction, words: [先頭, 一番上, いちばん上]}
   bottom_of_list: {is: abstraction, words: [一番下, いちばん下]}
   middle_of_list: {is: abstraction, words: [真ん中, まんなか]}
