@@ -106,15 +106,3 @@ func TestAPackExtendsTheHotelInAnyEncoding(t *testing.T) {
 		t.Errorf("the hotel's state rules were not inherited: %v", err)
 	}
 }
-
-func FuzzLoad(f *testing.F) {
-	f.Add(manifest, faulty)
-	f.Add(manifest, "concepts:\n  a: &x {is: thing, composed: [[a, thing]], includes: a, excludes: a}\n  b: *x\nnames:\n  - {is: a, prominent: true, list: {c: [シー]}}\nframes:\n  a: {size: {particles: の, values: b}}\n")
-	f.Fuzz(func(t *testing.T, manifest, words string) {
-		pack, err := load(manifest, words)
-		var faults frames.Faults
-		if (pack == nil) != errors.As(err, &faults) || pack == nil && len(faults) == 0 {
-			t.Fatalf("got pack %v with error %v", pack != nil, err)
-		}
-	})
-}

@@ -1,6 +1,7 @@
 package frames
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -17,7 +18,7 @@ import (
 
 // The readers here take a YAML node apart, noting a fault and going on where it has the wrong shape.
 
-var yamlErrorLine = regexp.MustCompile(`^yaml: line (\d+): `)
+var yamlErrorLine = regexp.MustCompile(`^yaml: (?:line (\d+): )?`)
 
 // parse returns the file's top node, or nil if it is empty or broken.
 func (s *source) parse(files fs.FS, name string) *yaml.Node {
@@ -39,7 +40,7 @@ func (s *source) parse(files fs.FS, name string) *yaml.Node {
 	if err != nil && !errors.Is(err, io.EOF) {
 		f := Fault{File: s.file, Message: err.Error()}
 		if found := yamlErrorLine.FindStringSubmatch(f.Message); found != nil {
-			f.Line, _ = strconv.Atoi(found[1])
+			f.Line, _ = strconv.Atoi(cmp.Or(found[1], "1")) // the parser leaves the first line unnamed
 			f.Message = "not valid YAML: " + f.Message[len(found[0]):]
 		}
 		s.faults = append(s.faults, f)

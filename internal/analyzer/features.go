@@ -94,7 +94,7 @@ func (p *parse) heardBefore(m *discourse.Mention) (prompted linear.Feature, repe
 	prompt := p.memory.Prompt()
 	for _, earlier := range p.memory.Recent() {
 		inPrompt := prompt != nil && earlier.Turn == prompt.Number
-		for i := 0; i < len(earlier.Mentions) && (inPrompt || earlier.Guest); i++ {
+		for i := 0; i < min(len(earlier.Mentions), 2*mostLemmas) && (inPrompt || earlier.Guest); i++ {
 			switch o := &earlier.Mentions[i]; {
 			case !m.Akin(p.hierarchy, &o.Term):
 			case inPrompt && m.Same(&o.Term):

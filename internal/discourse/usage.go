@@ -145,6 +145,9 @@ func (m *Memory) Note(u Usage) {
 	if len(u.Relations)+len(u.Uses) == 0 {
 		return
 	}
+	// Every arc of later sentences searches these, so one huge sentence must not make them slow.
+	const most = 128
+	u.Relations, u.Uses = u.Relations[:min(len(u.Relations), most)], u.Uses[:min(len(u.Uses), most)]
 	if m.usage[0] != nil && m.usage[0].length == usageGeneration {
 		m.usage = [2]*usageLog{nil, m.usage[0]}
 	}
