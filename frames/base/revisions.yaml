@@ -7,6 +7,7 @@ concepts:
   slip: {is: change, words: [ずれる, ずれ込む]}
   drop_out: {is: decrease, words: [欠席, 不参加, 抜ける, 留守番, マイナス]}
   addition: {is: exist, words: [追加]}
+  any_time: {is: interrogative, words: [いつでも]}
   matter: {is: formal_noun, words: [件]}
   parental_home: {is: home, words: [実家]}
   residence: {is: home, words: [住まい, 居住地, 現住所]}

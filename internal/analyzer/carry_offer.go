@@ -168,7 +168,7 @@ func (a *Analyzer) valuesIn(s *discourse.Sentence) []int {
 			if m.Particle != "に" && (m.Particle != "の" || i+1 < len(s.Mentions) && s.Mentions[i+1].Role == discourse.Light) {
 				kinds = append(kinds, i)
 			}
-		case q != nil && q.Unit == values.Person && q.Amount > 1 && i+1 < len(s.Mentions) && s.Mentions[i+1].Phrase == m.Phrase && a.mentionIs(&s.Mentions[i+1], "premises"): // 4人部屋
+		case q != nil && q.Unit == values.Person && q.Amount > 1 && i+1 < len(s.Mentions) && s.Mentions[i+1].Phrase == m.Phrase && s.Mentions[i+1].Role == discourse.Content && !isFigure(&s.Mentions[i+1]) && !a.mentionIs(&s.Mentions[i+1], "person"): // 4人部屋, 4名用
 		case m.Attribute == a.kinds.name && m.Word != "":
 			proposed = append(proposed, i)
 		case a.pack.Frame(m.Attribute).Class == "" && m.Value.Clock == nil && !rate, a.mentionIs(m, "person"):

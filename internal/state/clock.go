@@ -29,6 +29,9 @@ func (u *update) trackClock(r *clockRule, c *clock, words []*word) {
 			c.minutes = max(c.minutes+u.delay(r, w), 0)
 		}
 		said := w.Value.Clock
+		if hour, ok := w.amount(); ok && w.Concept == u.k.number && hour >= 0 && hour <= 24 && w.before() == nil && u.asked(u.k.clockTime) { // 5で
+			said = &semrep.Clock{Hour: hour, HalfDayOpen: true}
+		}
 		if said == nil || w.secondOption() {
 			continue
 		}
@@ -64,7 +67,8 @@ func (u *update) timesEvent(r *clockRule, known bool, w, event *word) bool {
 	case u.asked(u.k.clockTime, u.k.time):
 		return !u.askedOfOther()
 	}
-	return known && (u.correcting || w.previous == nil) || w.marked("に") && w.after() == nil && !w.next.is(u.k.exist) && w.topic() == nil && !u.asked(u.k.entity)
+	// 伺います is the humble word for coming.
+	return w.next.is(u.k.tell) && w.next.next == nil && w.topic() == nil && !w.sentence.Asks || known && (u.correcting || w.previous == nil) || w.marked("に") && w.after() == nil && !w.next.is(u.k.exist) && w.topic() == nil && !u.asked(u.k.entity)
 }
 
 // elsewhere reports whether a movement ends at some other place: 空港に着きます.

@@ -32,7 +32,7 @@ func (u *update) trackFlag(r *flagRule, f *flag, words []*word) {
 		counted = counted && w.is(r.counted)
 		switch {
 		case u.brings(concept, r.concept) || counted && n >= r.least:
-			if u.namesTime(r, w) {
+			if u.namesTime(r, w) && !(w.Requested && u.wavedOff(w)) {
 				w.held = true
 				continue
 			}
@@ -40,7 +40,7 @@ func (u *update) trackFlag(r *flagRule, f *flag, words []*word) {
 			switch {
 			case w.Stance == semrep.NoPreference && concept == w.Concept:
 				*f = undecided
-			case u.doneElsewhere(w) || w.head().is(u.k.cancel) && w.governor.is(u.k.cancel, u.k.formalNoun), w.next.is(u.k.eat) && w.next.Negated && w.marked("は", "も"):
+			case u.doneElsewhere(w) || u.wavedOff(w) || w.head().is(u.k.cancel) && w.governor.is(u.k.cancel, u.k.formalNoun), w.next.is(u.k.eat) && w.next.Negated && w.marked("は", "も"):
 				direct = unwanted
 			case u.described(w):
 				direct = wanted
@@ -135,6 +135,25 @@ func (u *update) sameField(w, other *word) bool {
 // doneElsewhere reports whether the guest will see to the thing outside: 夕食は外で食べます.
 func (u *update) doneElsewhere(w *word) bool {
 	return w.after().is(u.k.outside, u.k.eatingOut) && !w.after().Negated
+}
+
+// wavedOff reports whether いい is said of a topic itself, which declines it: 朝食はいいです, 朝は早く出るのでいいです.
+func (u *update) wavedOff(w *word) bool {
+	if !w.marked("は") || w.carried() || w.sentence.Asks {
+		return false
+	}
+	reasoned := false
+	for o, n := w.next, 0; o != nil && n < nearby; o, n = o.next, n+1 {
+		switch {
+		case o.next == nil:
+			return o.Value.Text == "いい" && !o.previous.marked("が", "で", "でも") && !slices.Contains(w.sentence.Lemmas, "ね")
+		case o.Reason:
+			reasoned = true
+		case o.Role != discourse.Marker && !(reasoned && o.is(u.k.exist)):
+			return false
+		}
+	}
+	return false
 }
 
 // refusesKind reports whether a negative bears on a sort of the thing, not on having it: 和食の朝食は苦手.

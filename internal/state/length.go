@@ -123,7 +123,7 @@ func (u *update) takeLength(w *word, measured bool) bool {
 	// The night of 1泊の料金 and 1泊2食付き is a unit of price.
 	unit := n == 1 && (w.next.is(u.k.price, u.k.money) || w.next != nil && w.next.Value.Quantity != nil && w.next.Value.Quantity.Unit == values.Meal && !u.correcting || w.inquiry)
 	// 最初の1泊は is a part of the stay.
-	part := n < p.length && (w.marked("は", "だけは") && w.after() != nil || w.previous.is(u.k.among))
+	part := n < p.length && (w.marked("は", "だけは") && w.after() != nil || w.previous.is(u.k.among, u.k.beginning, u.k.ending, u.k.remainder) || u.foreign(w.topic()) && !u.correcting)
 	aside := unit || part || u.pricedIn(w) || n == 1 && !u.correcting && (w.joins() && u.foreign(w.next) || w.marked("の") && u.foreign(w.after())) || u.incidental(w) || w.inquiry || u.foreign(w.before()) && w.before().marked("は", "を") || !w.is(u.k.nights) && u.foreign(w.head())
 	if n <= 0 || w.next.is(u.k.before, u.k.after) || aside && (p.length > 0 || !w.is(u.k.nights) || (w.inquiry || w.carried()) && n == 1) || measured && (!w.is(u.k.nights) || w.secondOption() || w.conceded()) {
 		return false

@@ -214,7 +214,7 @@ func (u *update) tallyMembers(t *tally, members []member) {
 	if r.parents > 1 && r.parents == r.companions && t.children > 0 && !t.self {
 		r.companions, r.sorts = 0, r.parents
 	}
-	if t.listed = r.companions + max(r.couples, r.sorts); t.listed == 0 && !(t.self && (t.children > 0 || t.someChildren || t.grown > 0)) {
+	if t.listed = r.companions + max(r.couples, r.sorts); t.listed == 0 && !(t.self && (t.children > 0 || t.someChildren || t.grown+t.described > 0)) {
 		return
 	}
 	if t.listed += t.grown + r.present; t.self && r.couples == 0 || r.couples+r.sorts == 0 && !members[0].carried() {

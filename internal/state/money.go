@@ -184,6 +184,9 @@ func (u *update) completeAmount(r *moneyRule, m *money, words []*word) {
 
 // isLimit reports whether an amount is what the guest will pay for the whole, not the price of something.
 func (u *update) isLimit(r *moneyRule, w *word) bool {
+	if w.previous.is(u.k.other) && w.previous.marked("で", "に") { // 交通費は別で2万円
+		return false
+	}
 	if w.follows(r.attribute) || w.after().is(r.attribute) {
 		return true
 	}

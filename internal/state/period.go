@@ -4,6 +4,7 @@ import (
 	"strings"
 	"time"
 
+	"github.com/okami-dialog/okami/internal/discourse"
 	"github.com/okami-dialog/okami/internal/values"
 	"github.com/okami-dialog/okami/semrep"
 )
@@ -85,7 +86,8 @@ func (u *update) takeDate(w *word, started bool) bool {
 		}
 		return false
 	}
-	if w.next.is(u.k.yearsOld) && w.marked("で", "に") { // 9月で3歳になります
+	// 9月で3歳になります dates a birthday, and 1日楽しめる gives a length.
+	if w.next.is(u.k.yearsOld) && w.marked("で", "に") || d.MonthAssumed && w.marked("") && w.next != nil && w.next.Class == discourse.Verb && (u.foreign(w.next) || d.Day == 1 && w.next.is(u.k.movement) && !u.bounds(w.next)) {
 		return false
 	}
 	if started && w.previous.marked("と") && w.previous.Value.Date != nil && (p.length == 0 || w.previous.previous.marked("と")) && u.addNight(d) {
@@ -123,7 +125,7 @@ func (u *update) takeDate(w *word, started bool) bool {
 	if w.marked("から", "を") && w.next != nil && w.next.Value.Date != nil && w.under(u.k.change) {
 		return false
 	}
-	if d.Month != 0 && d.Day == 0 && (w.marked("の") && w.next.is(u.k.same) || u.keeps(u.k.time)) { // 2月の同じ日
+	if d.Month != 0 && d.Day == 0 && (w.marked("の") && w.next.is(u.k.same) || u.keeps(u.k.time) || w.supersedes() && w.previous.Value.Date.Day == 0 || w.follows(u.k.mistake)) { // 2月の同じ日
 		d.Day = p.day
 	}
 	if whole && strings.EqualFold(d.Name, day.Weekday().String()) {

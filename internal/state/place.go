@@ -224,6 +224,8 @@ func (u *update) claimOf(w *word) claim {
 		return visited
 	case last.marked("へ", "まで") && head != nil && !head.is(u.rules.about...):
 		return visited
+	case last.marked("で") && last.next.marked("を") && u.foreign(last.next): // 大阪で仕事をしてから泊まる
+		return visited
 	case head.is(u.rules.about...) && !head.is(u.k.movement), u.namesSite(w.topic()):
 		return chosen
 	case w.Reason, w.Mood == semrep.Condition, head.is(u.k.event) && !head.is(u.k.change), last.marked("の") && head != nil && !head.is(u.k.area) && !u.namesSite(head):

@@ -27,6 +27,7 @@ type tally struct {
 }
 
 func (u *update) tally(words []*word) (t tally) {
+	words = u.thisTime(words)
 	figures := map[*word]*word{}
 	for _, w := range words {
 		if n := u.rules.party.implied[w.Concept]; n > 0 && w.affirmed() {
@@ -53,6 +54,21 @@ func (u *update) tally(words []*word) (t tally) {
 	}
 	u.tallyMembers(&t, members)
 	return t
+}
+
+// thisTime drops a usual party that a sentence sets against the present one: いつもは4人ですが、今回は1人です.
+func (u *update) thisTime(words []*word) []*word {
+	at := slices.IndexFunc(words, func(w *word) bool {
+		return w.is(u.k.occasion) && (w.previous.marked("が", "けど") || w.previous.is(u.k.formalNoun))
+	})
+	if at < 0 {
+		return words
+	}
+	inSentence := func(w *word) bool { return w.sentence == words[at].sentence && u.isHeadCount(w) }
+	if _, after := words[at].around(); len(after) == 0 || after[0] != "は" || !slices.ContainsFunc(words[:at], inSentence) || !slices.ContainsFunc(words[at:], inSentence) {
+		return words
+	}
+	return words[at:]
 }
 
 func (u *update) isHeadCount(w *word) bool {
@@ -85,7 +101,7 @@ func (u *update) ownerOf(w *word, taken map[*word]*word) *word {
 		return before
 	}
 	after := w.after()
-	if !u.isPeople(after) || after.is(u.k.self) || !w.abuts(after) || after.bracketed() || w.next.is(u.k.among, u.k.everyone) || before.marked("と") && w.marked("") ||
+	if !u.isPeople(after) || after.is(u.k.self) || !w.abuts(after) || after.bracketed() || after.Negated && !w.Negated || w.previous.is(u.k.inTotal) && w.marked("") || w.next.is(u.k.among, u.k.everyone) || before.marked("と") && w.marked("") ||
 		!w.marked("の", "は", "が") && (!w.marked("", "だけ") || w.Conjunct != discourse.Nowhere && !w.follows(u.k.among)) {
 		return nil
 	}
@@ -140,7 +156,7 @@ func (u *update) someOf(w *word) bool {
 		return false
 	}
 	after := lastListed(w).after()
-	return u.digresses(w) || w.marked("でも", "とも") || w.marked("の") && w.next.is(u.k.formalNoun) ||
+	return u.digresses(w) || w.marked("が") && w.next.is(u.k.exist) && w.after() != nil || w.marked("でも", "とも") || w.marked("の") && w.next.is(u.k.formalNoun) ||
 		after != nil && !after.carried() && lastListed(w).Conjunct == discourse.Nowhere && !after.is(u.rules.about...) &&
 			!after.is(u.k.figure, u.k.area, u.k.person, u.k.movement, u.k.accompany, u.k.change, u.k.increase, u.k.decrease, u.k.attribute)
 }

@@ -27,7 +27,7 @@ func (u *update) readWords() (agreed, said []*word) {
 				own.Negated, own.Stance = true, semrep.Refused
 				w.Mention = &own
 			}
-			if i > recalled && !w.Wished && !w.carried() {
+			if i > recalled && !w.carried() {
 				own := *w.Mention
 				own.Mood = semrep.Past
 				w.Mention = &own
@@ -116,6 +116,9 @@ func (u *update) recollection(s *discourse.Sentence) int {
 		return 0
 	}
 	if slices.Contains(s.Lemmas[max(len(s.Lemmas)-2, 0):], "た") {
+		if len(s.Mentions) > 1 && u.over(s.Mentions[0].Value.Date) && s.Mentions[0].Particle == "" && !slices.ContainsFunc(s.Mentions[1:], func(m discourse.Mention) bool { return m.Value.Date != nil || m.Concept == u.k.occasion }) {
+			return 0
+		}
 		for i := 1; i < min(len(s.Mentions), nearby); i++ {
 			when, verb := &s.Mentions[i-1], &word{Mention: &s.Mentions[i], h: u.h, sentence: s}
 			if when.Concept == u.k.before && u.bygone(verb) {

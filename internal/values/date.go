@@ -78,7 +78,7 @@ func (s *scanner) inheritMonth(d *semrep.Date, start int) {
 	}
 	for i := len(s.found) - 1; i >= max(0, len(s.found)-4); i-- {
 		before := s.found[i].Date
-		if before == nil || before.Month < 1 || before.Month > 12 || before.MonthAssumed || s.found[i].Rule == "relative day" {
+		if before == nil || before.Month < 1 || before.Month > 12 || before.MonthAssumed || s.found[i].Rule == "relative day" || barePart && before.Name == "long_weekend" {
 			continue
 		}
 		end := s.pos

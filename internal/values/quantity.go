@@ -87,7 +87,7 @@ func (s *scanner) amount() (q semrep.Quantity, rule string, ok bool) {
 		rule = "range"
 	} else if written.kanji && !s.isKanjiFigure(start, q) {
 		return q, "", s.back(start)
-	} else if s.text[start:s.pos] == "1番" && s.pos < len(s.text) && !s.at("目", "め", "で", "が", "の", "を", "に", "と", "か", "は", "も", "より", "。", "、") {
+	} else if s.text[start:s.pos] == "1番" && s.pos < len(s.text) && !s.at("目", "め", "で", "が", "の", "を", "に", "と", "か", "は", "も", "より", "以外", "だっ", "だな", "じゃ", "。", "、") {
 		return q, "", s.back(start) // 1番安い is "cheapest"
 	}
 	switch {

@@ -15,7 +15,9 @@ func (s *scanner) rate() (Match, bool) {
 		return Match{}, false
 	}
 	// After a plain 1人 a pause may close a head count, unless the topic has just been named: 予算は1人、1万円.
-	if sure := explicit || len(per) > 1; sure {
+	// Straight after a date, 1泊1人、 gives the stay itself.
+	before, gap := s.previous(start)
+	if sure := explicit || len(per) > 1 && (before.Date == nil || gap != "" && gap != "から"); sure {
 		s.eat("で", "は")
 		s.eat("、", ",")
 	} else if s.follows(start, "予算は", "予算は、", "料金は") {
@@ -46,7 +48,7 @@ func (s *scanner) rate() (Match, bool) {
 
 // rateBases reads a run of 1人, 1泊 and 1部屋, and reports whether a word for "per" came with it.
 func (s *scanner) rateBases() (per []semrep.Unit, explicit bool) {
-	closed := s.follows(s.pos, "で", "から", "に")
+	closed := s.follows(s.pos, "で", "から", "に", "名", "人")
 	for {
 		start := s.pos
 		// In 2人で1泊、1人1万円 the night has closed its own clause.
