@@ -117,6 +117,9 @@ func TestAttitudes(t *testing.T) {
 相部屋だと不安です dormitory !refused
 食事は、朝食のみで大丈夫です meal -
 朝夕ともつけなくて大丈夫です half_board !not_needed
+朝は要らないかな breakfast !not_needed
+箱根はやめて草津にします hakone !refused
+お盆は避けて9月で vague_date !refused
 2泊で食事はいらない nights -
 大人2名、子供なし people -`
 	for line := range strings.Lines(cases[1:]) {
@@ -161,6 +164,20 @@ func TestRequestClasses(t *testing.T) {
 			if !slices.Contains(got, class) {
 				t.Errorf("%s: classes %q lack %s", turns, got, class)
 			}
+		}
+	}
+}
+
+func TestARequestNamesTheComposedConcept(t *testing.T) {
+	for text, want := range map[string]string{"駅に近いところ": "near_station 駅に近い", "駐車場が無料のところ": "free_parking 駐車場"} {
+		var got []string
+		for _, p := range talk(t, text).Pairs {
+			if p.Class != "" {
+				got = append(got, p.Value.Concept+" "+string([]rune(text)[p.Span[0]:p.Span[1]]))
+			}
+		}
+		if len(got) != 1 || !strings.HasPrefix(got[0], want) {
+			t.Errorf("%s: requests %q, want only %s", text, got, want)
 		}
 	}
 }

@@ -100,7 +100,7 @@ func (p *parse) operatorsAbove(s *discourse.Sentence, index int, chain []operato
 	for range highest {
 		head := p.tree[at].head
 		// In 14日はだめなので20日で the topic has its verdict at once, wherever its arc goes.
-		if next := at + 1; head > next && p.phrases[at].topical && p.phrases[next].predicate && !p.phrases[next].adnominal && p.tree[next].whole.core == none && p.has(next, givesReason) {
+		if next := at + 1; head > next && p.phrases[at].topical && p.phrases[next].predicate && !p.phrases[next].adnominal && p.tree[next].whole.core == none && (p.has(next, givesReason) || p.has(next, negates) || p.has(next, dislikes)) {
 			head = next
 		}
 		if head < 0 || !p.reaches(index, at, head, chain) {

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/okami-dialog/okami/concepts"
+	"github.com/okami-dialog/okami/frames"
 	"github.com/okami-dialog/okami/internal/discourse"
 	"github.com/okami-dialog/okami/internal/linear"
 	"github.com/okami-dialog/okami/semrep"
@@ -69,7 +70,24 @@ func (p *parse) interpret(s *discourse.Sentence, turn *discourse.Turn, best bool
 		p.reviewPolarity(s)
 	}
 	p.requestByFrames(s)
+	p.preferCompositions(s)
 	p.widenRequests(s)
+}
+
+// preferCompositions hands a request on to the word that took its meaning in: 駅に近い asks for
+// near_station rather than for a station.
+func (p *parse) preferCompositions(s *discourse.Sentence) {
+	for i := range s.Mentions {
+		m := &s.Mentions[i]
+		if !m.Requested || m.Word != "" || m.Governor == discourse.Nowhere || m.Governor >= len(p.chosen) {
+			continue
+		}
+		above := &s.Mentions[m.Governor]
+		made := frames.Composition{With: m.Concept, Result: above.Concept}
+		if !above.Requested && above.Negated == m.Negated && slices.Contains(p.pack.Frame(p.nodes[p.chosen[m.Governor]].Concept).Compositions, made) && p.fitsConcept(above.Concept, p.pack.Frame(m.Attribute).Values) {
+			above.Requested, above.Attribute, m.Requested = true, m.Attribute, false
+		}
+	}
 }
 
 func (p *parse) scoreRequests(s *discourse.Sentence, turn *discourse.Turn, example *SentenceExample) {

@@ -12,7 +12,10 @@ func (p *parse) isA(n int32, kind concepts.ID) bool { return p.hierarchy.IsA(p.n
 
 // fits reports whether a word may fill a slot that takes these concepts.
 func (p *parse) fits(n int32, values []concepts.ID) bool {
-	concept := p.nodes[n].Concept
+	return p.fitsConcept(p.nodes[n].Concept, values)
+}
+
+func (p *parse) fitsConcept(concept concepts.ID, values []concepts.ID) bool {
 	if concept == p.kinds.where {
 		concept = p.kinds.area
 	}

@@ -28,14 +28,14 @@ func (p *parse) applyOperators(m *discourse.Mention, chain []operator) {
 		return
 	}
 	for i, op := range chain {
-		negatedNext := i+1 < len(chain) && chain[i+1] == negates && !onlyAsks(chain[i+2:]) || i+2 < len(chain) && chain[i+1] == exists && chain[i+2] == negates
+		negatedNext := i+1 < len(chain) && chain[i+1] == negates && (op == needs || !onlyAsks(chain[i+2:])) || i+2 < len(chain) && chain[i+1] == exists && chain[i+2] == negates
 		// Bare 結構 and 大丈夫 decline after は, but accept after で.
 		declining := !m.Negated && !conceded && !supposed && p.phrases[m.Phrase].topical && i == 0
 		switch op {
 		case negates:
 			if skip > 0 {
 				skip--
-			} else if !onlyAsks(chain[i+1:]) {
+			} else if !onlyAsks(chain[i+1:]) || i > 0 && chain[i-1] == needs {
 				m.Negated = !m.Negated
 			}
 		case ratherThan:
