@@ -29,14 +29,9 @@ func (g *Graph) recur(gates *Matrix, layer *Param, first, step int) *Matrix {
 		add(row[:2*width], memory)
 		squash(row[:2*width])
 		update, reset, candidate, kept := row[:width], row[width:][:width], row[2*width:][:width], memory[2*width:][:width]
-		for i := range candidate {
-			candidate[i] += float32(gate(reset[i]) * kept[i])
-		}
+		addGated(candidate, reset, kept)
 		squash(candidate)
-		state, before = state[:width], before[:width]
-		for i := range candidate {
-			state[i] = before[i] + float32(gate(update[i])*(candidate[i]-before[i]))
-		}
+		blend(state, update, before, candidate)
 		before = state
 	}
 	if g.training() && n > 0 {

@@ -43,3 +43,34 @@ func rectifyPortable(v []float32) {
 		v[i] = max(x, 0)
 	}
 }
+
+// multiplyByRows adds to out the product of x and w. The rows of out and w have the given width,
+// and those of x start xRow apart.
+func multiplyByRows(out []float32, width int, x []float32, xRow, xStride int, w []float32, count int) {
+	// A block of columns this wide stays in the first-level cache for all the rows.
+	const block = 96
+	for from := 0; from < width && count > 0; from += block {
+		to := min(from+block, width)
+		for i := range len(out) / width {
+			mulAdd(out[i*width+from:i*width+to], x[i*xRow:], xStride, w[from:], width, count)
+		}
+	}
+}
+
+func addGatedPortable(out, gates, x []float32) {
+	for i := range out {
+		out[i] += float32(gate(gates[i]) * x[i])
+	}
+}
+
+func blendPortable(out, gates, from, to []float32) {
+	for i := range out {
+		out[i] = from[i] + float32(gate(gates[i])*(to[i]-from[i]))
+	}
+}
+
+func addProductPortable(out, a, b []float32) {
+	for i := range out {
+		out[i] += float32(a[i] * b[i])
+	}
+}

@@ -153,3 +153,66 @@ loop:
 	JGT loop
 	VZEROUPPER
 	RET
+
+#define GATE(tanh) VMULPS (tanh)(AX*4), Y4, Y0; VADDPS Y4, Y0, Y0
+
+// func addGatedAVX2(out, gates, x *float32, width int)
+TEXT ·addGatedAVX2(SB), NOSPLIT, $0-32
+	MOVQ out+0(FP), DI
+	MOVQ gates+8(FP), SI
+	MOVQ x+16(FP), DX
+	MOVQ width+24(FP), CX
+	SPLAT(0x3F000000, X4, Y4) // 0.5
+	XORQ AX, AX
+
+loop:
+	GATE(SI)
+	VMULPS  (DX)(AX*4), Y0, Y0
+	VADDPS  (DI)(AX*4), Y0, Y0
+	VMOVUPS Y0, (DI)(AX*4)
+	ADDQ    $8, AX
+	CMPQ    AX, CX
+	JLT     loop
+	VZEROUPPER
+	RET
+
+// func blendAVX2(out, gates, from, to *float32, width int)
+TEXT ·blendAVX2(SB), NOSPLIT, $0-40
+	MOVQ out+0(FP), DI
+	MOVQ gates+8(FP), SI
+	MOVQ from+16(FP), BX
+	MOVQ to+24(FP), DX
+	MOVQ width+32(FP), CX
+	SPLAT(0x3F000000, X4, Y4) // 0.5
+	XORQ AX, AX
+
+loop:
+	GATE(SI)
+	VMOVUPS (DX)(AX*4), Y1
+	VSUBPS  (BX)(AX*4), Y1, Y1
+	VMULPS  Y1, Y0, Y0
+	VADDPS  (BX)(AX*4), Y0, Y0
+	VMOVUPS Y0, (DI)(AX*4)
+	ADDQ    $8, AX
+	CMPQ    AX, CX
+	JLT     loop
+	VZEROUPPER
+	RET
+
+// func addProductAVX2(out, a, b *float32, width int)
+TEXT ·addProductAVX2(SB), NOSPLIT, $0-32
+	MOVQ out+0(FP), DI
+	MOVQ a+8(FP), SI
+	MOVQ b+16(FP), DX
+	MOVQ width+24(FP), CX
+
+loop:
+	VMOVUPS (SI), Y0
+	VMULPS  (DX), Y0, Y0
+	VADDPS  (DI), Y0, Y0
+	VMOVUPS Y0, (DI)
+	ADDQ    $32, SI
+	ADVANCE(8)
+	JGT     loop
+	VZEROUPPER
+	RET

@@ -20,17 +20,43 @@ func TestKernelsMatchPortableOnes(t *testing.T) {
 	for width := lanes; width <= 200; width += lanes {
 		count := random.IntN(20)
 		start, x, w := randomValues(random, width), randomValues(random, width+3*count), randomValues(random, count*(width+5))
+		y := randomValues(random, width)
 		for name, pair := range map[string][2]func([]float32){
-			"mulAdd":  {func(v []float32) { mulAdd(v, x, 3, w, width+5, count) }, func(v []float32) { mulAddPortable(v, x, 3, w, width+5, count) }},
-			"add":     {func(v []float32) { add(v, x) }, func(v []float32) { addPortable(v, x) }},
-			"squash":  {squash, squashPortable},
-			"rectify": {rectify, rectifyPortable},
+			"mulAdd":     {func(v []float32) { mulAdd(v, x, 3, w, width+5, count) }, func(v []float32) { mulAddPortable(v, x, 3, w, width+5, count) }},
+			"add":        {func(v []float32) { add(v, x) }, func(v []float32) { addPortable(v, x) }},
+			"addGated":   {func(v []float32) { addGated(v, x, y) }, func(v []float32) { addGatedPortable(v, x, y) }},
+			"addProduct": {func(v []float32) { addProduct(v, x, y) }, func(v []float32) { addProductPortable(v, x, y) }},
+			"blend":      {func(v []float32) { blend(v, x, y, start) }, func(v []float32) { blendPortable(v, x, y, start) }},
+			"squash":     {squash, squashPortable},
+			"rectify":    {rectify, rectifyPortable},
 		} {
 			got, want := slices.Clone(start), slices.Clone(start)
 			pair[0](got)
 			pair[1](want)
 			if !slices.Equal(got, want) {
 				t.Errorf("%s differs at width %d", name, width)
+			}
+		}
+	}
+}
+
+func TestMultiplyMatchesPortableKernel(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 2))
+	for width := lanes; width <= 200; width += lanes {
+		for rows := range 10 {
+			count := 1 + random.IntN(20)
+			x, w := randomValues(random, rows*count), randomValues(random, count*width)
+			// The second pair of strides reads x transposed.
+			for _, strides := range [][2]int{{count, 1}, {1, rows}} {
+				got := randomValues(random, rows*width)
+				want := slices.Clone(got)
+				multiply(got, width, x, strides[0], strides[1], w, count)
+				for i := range rows {
+					mulAddPortable(want[i*width:][:width], x[i*strides[0]:], strides[1], w, width, count)
+				}
+				if !slices.Equal(got, want) {
+					t.Errorf("%d rows of width %d differ with strides %v", rows, width, strides)
+				}
 			}
 		}
 	}

@@ -60,36 +60,25 @@ func (g *Graph) Linear(x *Matrix, layer *Param) *Matrix {
 	for i := range x.Rows {
 		copy(out.Row(i), layer.Row(x.Cols))
 	}
-	// A block of columns this wide stays in the first-level cache for all the rows.
-	const block = 64
-	for from := 0; from < out.Cols; from += block {
-		to := min(from+block, out.Cols)
-		for i := range x.Rows {
-			mulAdd(out.Row(i)[from:to], x.Row(i), 1, layer.Data[from:], layer.Cols, x.Cols)
-		}
-	}
+	multiply(out.Data, out.Cols, x.Data, x.Cols, 1, layer.Data, x.Cols)
 	if g.training() && x.Rows > 0 {
 		g.tape = append(g.tape, func() {
-			for i := range x.Rows {
-				layer.carryBack(x.GradRow(i), out.GradRow(i))
-			}
+			layer.carryBack(x.Grad, out.Grad)
 			layer.learn(x.Data, out.Grad, x.Rows)
 		})
 	}
 	return out
 }
 
-// carryBack adds to an input's gradient its share of the output's.
+// carryBack adds to the gradient of each row of input its share of the output's.
 func (p *Param) carryBack(inGrad, outGrad []float32) {
-	mulAdd(inGrad, outGrad, 1, p.transposed, len(inGrad), p.Cols)
+	multiply(inGrad, p.Rows-1, outGrad, p.Cols, 1, p.transposed, p.Cols)
 }
 
 // learn adds the layer's gradient for count rows of input and of output gradient.
 func (p *Param) learn(in, outGrad []float32, count int) {
 	width := p.Rows - 1
-	for k := range width {
-		mulAdd(p.GradRow(k), in[k:], width, outGrad, p.Cols, count)
-	}
+	multiply(p.Grad[:width*p.Cols], p.Cols, in, 1, width, outGrad, count)
 	for i := range count {
 		add(p.GradRow(width), outGrad[i*p.Cols:])
 	}
@@ -154,16 +143,12 @@ func (g *Graph) Rectify(x *Matrix) *Matrix {
 // Multiply returns the element-wise product.
 func (g *Graph) Multiply(a, b *Matrix) *Matrix {
 	out := g.matrix(a.Rows, a.Cols)
-	left, right := a.Data[:len(out.Data)], b.Data[:len(out.Data)]
-	for i := range out.Data {
-		out.Data[i] = left[i] * right[i]
-	}
+	clear(out.Data)
+	addProduct(out.Data, a.Data, b.Data)
 	if g.training() {
 		g.tape = append(g.tape, func() {
-			for i, grad := range out.Grad {
-				a.Grad[i] += float32(grad * right[i])
-				b.Grad[i] += float32(grad * left[i])
-			}
+			addProduct(a.Grad, out.Grad, b.Data)
+			addProduct(b.Grad, out.Grad, a.Data)
 		})
 	}
 	return out
