@@ -24,6 +24,7 @@ func parserCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "parser FILE... -o MODEL",
 		Short: "Train the parser on KNP treebanks",
+		Long:  "Train the parser on KNP treebanks. It follows the first file's conventions, except in text that is clearly like the other files'.",
 		Args: cobra.MatchAll(cobra.MinimumNArgs(1), func(*cobra.Command, []string) error {
 			if output == "" {
 				return fmt.Errorf("name the model file to write with -o")
@@ -31,7 +32,11 @@ func parserCommand() *cobra.Command {
 			return atLeastOne("--epochs", options.Epochs)
 		}),
 		RunE: func(cmd *cobra.Command, paths []string) error {
-			sentences, err := parser.ReadSentences(paths...)
+			first, err := parser.ReadSentences(paths[0])
+			if err != nil {
+				return err
+			}
+			others, err := parser.ReadSentences(paths[1:]...)
 			if err != nil {
 				return err
 			}
@@ -39,8 +44,8 @@ func parserCommand() *cobra.Command {
 			if info, err := os.Stat(filepath.Dir(output)); err != nil || !info.IsDir() {
 				return fmt.Errorf("cannot write %s: its folder does not exist", output)
 			}
-			options.Progress = epochProgress(cmd.ErrOrStderr(), options.Epochs, len(sentences))
-			model, err := parser.Train(sentences, options)
+			options.Progress = parserProgress(cmd.ErrOrStderr())
+			model, err := parser.Train(first, others, options)
 			if err != nil {
 				return err
 			}
@@ -53,18 +58,22 @@ func parserCommand() *cobra.Command {
 	return cmd
 }
 
-// epochProgress returns a function to call after each sentence. It draws a bar on a terminal,
-// and elsewhere writes a line for each epoch.
-func epochProgress(w io.Writer, epochs, sentences int) func() {
+// parserProgress returns a function to call after each sentence. It draws a bar on a terminal,
+// and elsewhere writes a line for each twentieth of the run.
+func parserProgress(w io.Writer) func(done, total int) {
 	if file, ok := w.(*os.File); ok && term.IsTerminal(int(file.Fd())) {
-		bar := progressbar.NewOptions(epochs*sentences, progressbar.OptionSetWriter(w), progressbar.OptionSetDescription("training"),
-			progressbar.OptionThrottle(200*time.Millisecond), progressbar.OptionClearOnFinish())
-		return func() { _ = bar.Add(1) }
+		var bar *progressbar.ProgressBar
+		return func(done, total int) {
+			if bar == nil {
+				bar = progressbar.NewOptions(total, progressbar.OptionSetWriter(w), progressbar.OptionSetDescription("training"),
+					progressbar.OptionThrottle(200*time.Millisecond), progressbar.OptionClearOnFinish())
+			}
+			_ = bar.Set(done)
+		}
 	}
-	done := 0
-	return func() {
-		if done++; done%sentences == 0 {
-			fmt.Fprintf(w, "epoch %d of %d\n", done/sentences, epochs)
+	return func(done, total int) {
+		if 20*done/total > 20*(done-1)/total {
+			fmt.Fprintf(w, "trained %d%%\n", 100*done/total)
 		}
 	}
 }

@@ -21,7 +21,7 @@ func runCommand(cmd *cobra.Command, args ...string) (string, error) {
 
 func TestParserTrainsThenEvaluates(t *testing.T) {
 	model := filepath.Join(t.TempDir(), "tiny.model")
-	if out, err := runCommand(parserCommand(), tinyTreebank, "-o", model, "--epochs", "2"); err != nil || !strings.Contains(out, "epoch 2 of 2") {
+	if out, err := runCommand(parserCommand(), tinyTreebank, "-o", model, "--epochs", "2"); err != nil || !strings.Contains(out, "trained 100%") {
 		t.Fatalf("training printed %q and returned %v", out, err)
 	}
 	if out, err := runCommand(evalParserCommand(), tinyTreebank, "--model", model); err != nil || !strings.HasPrefix(out, "sentences 3\narc_f1 ") {

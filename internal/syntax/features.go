@@ -37,7 +37,19 @@ func (s *Sentence) word(i int) *word {
 func (s *Sentence) BoundaryFeatures(token int) []uint32 {
 	// The boundary falls between b and c.
 	z, a, b, c, d, e := s.word(token-3), s.word(token-2), s.word(token-1), s.word(token), s.word(token+1), s.word(token+2)
+	left, leftLength := s.runEnd(token-1, -1)
+	right, rightLength := s.runEnd(token, 1)
+	first, last, before, after := s.word(left), s.word(right), s.word(left-1), s.word(right+1)
+	if b.role != content {
+		// After a middle dot or a bracket, what matters is the run before that.
+		left, leftLength = s.runEnd(token-2, -1)
+		first, before = s.word(left), s.word(left-1)
+	}
+	joint := mix(b.marker, s.style)
 	return s.number(1,
+		mix3(joint, leftLength, rightLength), mix3(joint, after.marker, rightLength), mix3(joint, before.marker, after.marker),
+		mix(joint, last.marker), mix3(joint, first.tag, c.tag), mix3(b.pos, last.lemma, s.style), mix3(b.pos, c.tag, after.marker),
+		mix4(joint, a.tag, last.tag, bit(a.last == last.last)), mix3(joint, c.tag, d.marker), joint, mix(s.style, c.marker),
 		a.surface, b.surface, c.surface, d.surface, c.lemma, c.tag, b.tag,
 		mix(b.tag, c.tag), mix(b.pos, c.pos), mix(b.marker, c.marker),
 		mix(b.surface, c.tag), mix(b.tag, c.lemma), mix(b.surface, c.lemma),
@@ -51,7 +63,16 @@ func (s *Sentence) BoundaryFeatures(token int) []uint32 {
 		mix(b.shape, c.shape), mix3(b.shape, b.pos, c.tag), mix3(b.tag, c.pos, c.shape),
 		mix4(a.shape&255, b.shape&255, c.shape&255, d.shape&255), mix3(a.shape, b.surface, c.shape),
 		mix3(s.scripts, b.pos, c.pos), s.scripts,
-		mix3(s.register, b.pos, c.pos), mix3(s.register, b.surface, c.pos), mix4(s.register, a.pos, b.marker, c.tag), mix3(s.register, b.marker, c.marker),
-		mix4(b.surface, bit(z.surface == b.surface), bit(d.surface == b.surface || e.surface == b.surface), s.register), mix4(b.surface, a.shape&15, c.shape&15, s.register),
+		mix3(s.style, b.pos, c.pos), mix3(s.style, b.surface, c.pos), mix4(s.style, a.pos, b.marker, c.tag), mix3(s.style, b.marker, c.marker),
+		mix4(b.surface, bit(z.surface == b.surface), bit(d.surface == b.surface || e.surface == b.surface), s.style), mix4(b.surface, a.shape&15, c.shape&15, s.style),
 	)
+}
+
+// runEnd follows a run of nouns from a token for a few steps. It returns where it stopped, and how far it went.
+func (s *Sentence) runEnd(token, step int) (end int, length uint32) {
+	for length < 4 && s.word(token).noun && s.word(token+step).noun {
+		token += step
+		length++
+	}
+	return token, length
 }

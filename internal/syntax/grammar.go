@@ -10,6 +10,13 @@ import (
 // outOfReach is the score for a head that is not among a phrase's candidates.
 const outOfReach = -12
 
+// forestShare is the weight of the whole trees' verdict on a head, against that of the phrase alone.
+const forestShare = 0.8
+
+// caution flattens the probabilities, which are learned from prose, so that chat leaves room for meaning to decide.
+// It does not change which tree is best.
+const caution = 0.85
+
 // arc holds the scores of one candidate head of a phrase.
 type arc struct {
 	// here is the log probability of this head, and onward that of this or any later one.
@@ -24,16 +31,26 @@ func (s *Sentence) scoreArcs() {
 		return
 	}
 	s.ReadPhrases(&s.graph)
-	// Batches keep the network's memory small however long the sentence is.
-	const batch = 8
+	// Batches keep the network's memory small however long the sentence is. A forest needs all its scores in one.
+	const batch = ForestPhrases
 	for from := 0; from < len(s.Phrases)-1; from += batch {
 		to := min(from+batch, len(s.Phrases)-1)
 		s.arcGraph.Reset()
 		scores, row := s.ScoreHeads(&s.arcGraph, from, to), 0
+		weighed := len(s.Phrases) > 2 && len(s.Phrases) <= ForestPhrases
+		if weighed {
+			s.forest.Plant(scores, len(s.Phrases))
+			weighed = s.forest.Weigh()
+		}
 		for dependent := from; dependent < to; dependent++ {
 			start := len(s.arcs)
-			for range s.Candidates(dependent) {
-				s.arcs = append(s.arcs, arc{here: scores.Row(row)[AttachColumn], coordinates: scores.Row(row)[CoordinationColumn] > 0})
+			for place := range s.Candidates(dependent) {
+				score := scores.Row(row)[AttachColumn]
+				if weighed {
+					share, _, _ := s.forest.Shares(dependent, dependent+1+place)
+					score = float32((1-forestShare)*score) + float32(forestShare*ln(share+1e-7))
+				}
+				s.arcs = append(s.arcs, arc{here: caution * score, coordinates: scores.Row(row)[CoordinationColumn] > 0})
 				row++
 			}
 			s.rows = append(s.rows, start)

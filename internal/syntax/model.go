@@ -15,10 +15,10 @@ import (
 // the weights, and a CRC-32 of all that. The version changes with the features or the network.
 const (
 	magic   = "okami-parser\n"
-	version = 3
+	version = 4
 	header  = len(magic) + 3*4
 
-	boundaryWeights = 1 << 19
+	linearWeights = 1 << 19
 	// block is how many weights, one signed byte each, share a scale.
 	block = 64
 )
@@ -26,7 +26,7 @@ const (
 // Model scores phrase boundaries and arcs. Outside training it is immutable and safe for concurrent use.
 type Model struct {
 	Network        *Network
-	Boundaries     Linear
+	Linear         Linear
 	words, phrases vocabulary
 }
 
@@ -47,16 +47,16 @@ func Default() *Model { return defaultModel() }
 // NewModel returns a model of zero weights, with an embedding for each of the word and phrase keys.
 func NewModel(wordKeys, phraseKeys []uint32) *Model {
 	return &Model{
-		Network:    newNetwork(len(wordKeys), len(phraseKeys)),
-		Boundaries: make(Linear, boundaryWeights),
-		words:      newVocabulary(wordKeys),
-		phrases:    newVocabulary(phraseKeys),
+		Network: newNetwork(len(wordKeys), len(phraseKeys)),
+		Linear:  make(Linear, linearWeights),
+		words:   newVocabulary(wordKeys),
+		phrases: newVocabulary(phraseKeys),
 	}
 }
 
 // weights lists every array of weights, in the file's order.
 func (m *Model) weights() [][]float32 {
-	all := [][]float32{m.Boundaries}
+	all := [][]float32{m.Linear}
 	for _, p := range append(m.Network.Tables(), m.Network.Layers()...) {
 		all = append(all, p.Data)
 	}

@@ -9,7 +9,8 @@ const (
 	phraseState = 64
 	arcWidth    = 96
 	matchWidth  = 32
-	outputs     = 8
+	wordOutputs = 8
+	arcOutputs  = 16
 
 	keyDropout = 0.15
 	dropout    = 0.3
@@ -24,6 +25,12 @@ const reach = 32
 const (
 	AttachColumn = iota
 	CoordinationColumn
+	// These three score whole trees in a Forest.
+	TreeArcColumn
+	SiblingColumn
+	FarthestColumn
+	// SpareColumn and those after it are for training alone.
+	SpareColumn
 )
 
 // Network reads the words of a sentence in both directions to find boundaries,
@@ -46,13 +53,13 @@ func newNetwork(wordRows, phraseRows int) *Network {
 		wordReader:     [2]nn.GRU{nn.NewGRU(wordWidth, wordState), nn.NewGRU(wordWidth, wordState)},
 		phraseReader:   [2]nn.GRU{nn.NewGRU(phraseWidth, phraseState), nn.NewGRU(phraseWidth, phraseState)},
 		boundaryHidden: nn.NewLayer(4*wordState, 32),
-		boundaryOutput: nn.NewLayer(32, outputs),
+		boundaryOutput: nn.NewLayer(32, wordOutputs),
 		gather:         nn.NewLayer(4*wordState+wordWidth, phraseWidth),
 		asDependent:    nn.NewLayer(2*phraseState+phraseWidth, arcWidth),
 		asHead:         nn.NewLayer(2*phraseState+phraseWidth, arcWidth),
 		dependentMatch: nn.NewLayer(phraseWidth, matchWidth),
 		headMatch:      nn.NewLayer(phraseWidth, matchWidth),
-		arcOutput:      nn.NewLayer(arcWidth+matchWidth, outputs),
+		arcOutput:      nn.NewLayer(arcWidth+matchWidth, arcOutputs),
 	}
 }
 
@@ -73,7 +80,7 @@ func (s *Sentence) WordKeys() *nn.Bags {
 	s.bags.Reset()
 	for i := range s.words {
 		w := &s.words[i]
-		keys := s.number(4, w.lemma, w.ending, w.first, w.last, w.marker, w.pos, w.tag, w.shape, s.register)
+		keys := s.number(4, w.lemma, w.ending, w.first, w.last, w.marker, w.pos, w.tag, w.shape, s.register, s.style, mix(s.style, w.marker))
 		s.bags.Add(keys[4*bit(w.hidden):]...)
 	}
 	return &s.bags
@@ -84,7 +91,7 @@ func (s *Sentence) PhraseKeys() *nn.Bags {
 	s.bags.Reset()
 	for i := range s.Phrases {
 		p := &s.profiles[i]
-		keys := s.number(5, p.lemma, mix(p.lemma, p.ending), p.tag, p.ending, p.endings, mix(p.punctuation, p.brackets), p.outline, p.openingTag)
+		keys := s.number(5, p.lemma, mix(p.lemma, p.ending), p.tag, p.ending, p.endings, mix(p.punctuation, p.brackets), p.outline, p.openingTag, mix3(s.style, p.ending, p.punctuation))
 		s.bags.Add(keys[2*bit(s.words[p.core].hidden):]...)
 	}
 	return &s.bags

@@ -31,10 +31,12 @@ type workspace struct {
 	words    []word
 	profiles []profile
 	// scripts has a bit for each script in the sentence.
-	scripts  uint32
-	register uint32
-	features []uint32
-	starts   []int
+	scripts         uint32
+	register, style uint32
+	features        []uint32
+	starts          []int
+	// odds holds the log odds that each token opens a phrase.
+	odds []float32
 
 	graph, arcGraph         nn.Graph
 	bags                    nn.Bags
@@ -44,8 +46,9 @@ type workspace struct {
 	previous, firsts, cores, lasts, dependents, heads []int32
 
 	// arcs holds each phrase's candidates, starting at its entry in rows.
-	arcs []arc
-	rows []int
+	arcs   []arc
+	rows   []int
+	forest Forest
 }
 
 var workspaces = sync.Pool{New: func() any { return new(workspace) }}
@@ -58,7 +61,7 @@ func (m *Model) NewSentence(tokens []morph.Token) *Sentence {
 		s.words = append(s.words, describeWord(&s.Tokens[i]))
 		s.scripts |= 1 << (s.words[i].shape & 15)
 	}
-	s.register = register(s.Tokens)
+	s.register, s.style = register(s.Tokens), uint32(MainStyle)
 	return s
 }
 
@@ -76,8 +79,9 @@ func (s *Sentence) SetPhrases(starts []int) {
 // the sorted byte ranges in joined. No tokens give no phrases.
 func (m *Model) Chunk(tokens []morph.Token, joined [][2]int) *Sentence {
 	s := m.NewSentence(tokens)
+	s.SetStyle(s.guessStyle())
 	s.graph.Reset()
-	odds := s.ReadWords(&s.graph)
+	s.weighBoundaries(s.ReadWords(&s.graph))
 	s.starts = s.starts[:0]
 	worded := false
 	for i := range s.Tokens {
@@ -87,7 +91,7 @@ func (m *Model) Chunk(tokens []morph.Token, joined [][2]int) *Sentence {
 		}
 		inside := len(joined) > 0 && joined[0][0] < t.Start
 		blank := s.words[i].role == symbol && strings.TrimSpace(t.Surface) == ""
-		if i == 0 || worded && !inside && !blank && s.opens(i, odds.Row(i)[0]) {
+		if i == 0 || worded && !inside && !blank && s.odds[i] > 0 {
 			s.starts = append(s.starts, i)
 		}
 		worded = worded || !blank
@@ -95,18 +99,6 @@ func (m *Model) Chunk(tokens []morph.Token, joined [][2]int) *Sentence {
 	s.SetPhrases(s.starts)
 	s.scoreArcs()
 	return s
-}
-
-// boundaryShare is the network's weight in the vote on a boundary.
-const boundaryShare = 0.6
-
-// opens decides on a boundary from the network's log odds and, unless those leave no doubt, the linear model's.
-func (s *Sentence) opens(token int, odds float32) bool {
-	const certain = 7
-	if odds > certain || odds < -certain {
-		return odds > 0
-	}
-	return float32(boundaryShare*odds)+float32((1-boundaryShare)*s.model.Boundaries.Sum(s.BoundaryFeatures(token))) > 0
 }
 
 // Release gives the sentence's scoring buffers back for reuse. Tokens and Phrases stay valid;

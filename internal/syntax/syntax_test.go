@@ -14,6 +14,7 @@ import (
 
 	"github.com/okami-dialog/okami/internal/morph"
 	"github.com/okami-dialog/okami/internal/stack"
+	"github.com/okami-dialog/okami/internal/syntax/nn"
 )
 
 var tokenizer = sync.OnceValue(func() *morph.Tokenizer {
@@ -103,6 +104,31 @@ func TestJoinedRangeStaysWhole(t *testing.T) {
 	s, results := parse("海の見える丘ホテルに泊まる", 1, [2]int{0, len("海の見える丘ホテル")})
 	if got, want := show(s, results[0].Root), "海の見える丘ホテルに|泊まる"; got != want {
 		t.Errorf("got %s, want %s", got, want)
+	}
+}
+
+func TestChatIsCutInTheMainStyle(t *testing.T) {
+	for text, want := range map[string]Style{
+		"5月3日から2泊":            MainStyle,
+		"5月3日から泊まりたいです":       MainStyle,
+		"駅に近い宿がいい。":           MainStyle,
+		"狼旅館は、日本の架空の宿泊施設である。": OtherStyle,
+	} {
+		if s, _ := parse(text, 1); Style(s.style) != want {
+			t.Errorf("%s has style %d, want %d", text, s.style, want)
+		}
+	}
+}
+
+func TestDotsOfOneListVoteTogether(t *testing.T) {
+	s := Default().NewSentence(tokenizer().Tokenize("駅・港・空港と海・山"))
+	odds := &nn.NewTable(len(s.Tokens), wordOutputs).Matrix
+	for token, value := range map[int]float32{2: 30, 4: -10, 8: -20} {
+		odds.Row(token)[0] = value
+	}
+	s.weighBoundaries(odds)
+	if got, want := []float32{s.odds[2], s.odds[4], s.odds[8]}, []float32{10, 10, -20}; !slices.Equal(got, want) {
+		t.Errorf("got %v, want %v", got, want)
 	}
 }
 

@@ -174,8 +174,9 @@ func splitCompounds(tokens []morph.Token) []morph.Token {
 	return split
 }
 
-// register tells polite text from plain and from that of an encyclopedia. Their treebanks differ
-// on whether a phrase ends inside 5月3日 or after a middle dot.
+const politeRegister = 4
+
+// register tells polite text from plain and from that of an encyclopedia.
 func register(tokens []morph.Token) uint32 {
 	var polite, expository, stopped bool
 	for i := range tokens {
@@ -191,7 +192,7 @@ func register(tokens []morph.Token) uint32 {
 		stopped = t.Surface == "。"
 	}
 	if polite {
-		return 4
+		return politeRegister
 	}
 	return bit(expository) | bit(stopped)<<1
 }

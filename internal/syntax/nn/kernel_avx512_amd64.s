@@ -2,7 +2,7 @@
 
 #include "textflag.h"
 
-// AVX-512 versions of mulAdd. Each sum takes its terms in the same order as in kernel.go.
+// AVX-512 versions of mulAdd and multiply. Each sum takes its terms in the same order as in kernel.go.
 
 #define TERM(offset, sum) VMULPS offset(BX), Z16, Z17; VADDPS Z17, sum, sum
 #define LOAD2(at, a, b) VMOVUPS 0(at), a; VMOVUPS 64(at), b
@@ -40,7 +40,6 @@ row:
 	RET
 
 // The four rows of out are at DI, R12, R13 and R14. Their rows of x are 0, 1, 2 and 3 times SI after AX.
-#define REWIND MOVQ x+24(FP), AX; MOVQ DX, BX; MOVQ count+64(FP), R11
 #define NEXT LEAQ (AX)(R8*4), AX; LEAQ (BX)(R9*4), BX; DECQ R11
 #define ADVANCE(n) ADDQ $(4*n), DI; ADDQ $(4*n), R12; ADDQ $(4*n), R13; ADDQ $(4*n), R14; ADDQ $(4*n), DX; SUBQ $n, CX
 #define TERMS2(x, a, b) VBROADCASTSS x, Z16; VMULPS Z20, Z16, Z17; VADDPS Z17, a, a; VMULPS Z21, Z16, Z17; VADDPS Z17, b, b
@@ -70,7 +69,9 @@ block64:
 	LOAD4(R12, Z4, Z5, Z6, Z7)
 	LOAD4(R13, Z8, Z9, Z10, Z11)
 	LOAD4(R14, Z12, Z13, Z14, Z15)
-	REWIND
+	MOVQ x+24(FP), AX
+	MOVQ DX, BX
+	MOVQ count+64(FP), R11
 
 row64:
 	LOAD4(BX, Z20, Z21, Z22, Z23)
@@ -94,7 +95,9 @@ block32:
 	LOAD2(R12, Z2, Z3)
 	LOAD2(R13, Z4, Z5)
 	LOAD2(R14, Z6, Z7)
-	REWIND
+	MOVQ x+24(FP), AX
+	MOVQ DX, BX
+	MOVQ count+64(FP), R11
 
 row32:
 	LOAD2(BX, Z20, Z21)
@@ -117,7 +120,9 @@ block8:
 	VMOVUPS (R12), Y1
 	VMOVUPS (R13), Y2
 	VMOVUPS (R14), Y3
-	REWIND
+	MOVQ x+24(FP), AX
+	MOVQ DX, BX
+	MOVQ count+64(FP), R11
 
 row8:
 	VMOVUPS (BX), Y4

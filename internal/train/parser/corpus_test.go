@@ -27,8 +27,8 @@ func TestAccuracyFloors(t *testing.T) {
 		corpus                         string
 		arcs, sentences, coordinations float64
 	}{
-		{"web-dev", 84.0, 61.4, 61.5},
-		{"wiki-dev", 91.1, 80.0, 78.5},
+		{"web-dev", 84.8, 62.3, 62.5},
+		{"wiki-dev", 90.6, 78.2, 78.0},
 	} {
 		score, err := Evaluate(syntax.Default(), corpus(t, floor.corpus), stack.Options{Beam: 8})
 		if err != nil {

@@ -17,11 +17,23 @@ type example struct {
 	coordinates []bool
 	// source is the treebank's sentence, unless it was rewritten.
 	source *treebank.Sentence
+	style  syntax.Style
 }
 
 // newExample aligns labelled phrases with tokens by their place in the text.
 // A phrase that would start inside a token is merged with the one before it.
 func newExample(model *syntax.Model, tokenizer *morph.Tokenizer, phrases []treebank.Phrase) example {
+	return tokenize(tokenizer, phrases).example(model)
+}
+
+// tokenized is labelled phrases, the offset of each in their normalised text, and that text's tokens.
+type tokenized struct {
+	phrases []treebank.Phrase
+	offsets []int
+	tokens  []morph.Token
+}
+
+func tokenize(tokenizer *morph.Tokenizer, phrases []treebank.Phrase) tokenized {
 	var text strings.Builder
 	offsets := make([]int, len(phrases))
 	for i, phrase := range phrases {
@@ -29,7 +41,12 @@ func newExample(model *syntax.Model, tokenizer *morph.Tokenizer, phrases []treeb
 		offsets[i] = text.Len() + len(normal) - len(strings.TrimLeft(normal, " "))
 		text.WriteString(normal)
 	}
-	e := example{Sentence: model.NewSentence(tokenizer.Tokenize(text.String()))}
+	return tokenized{phrases, offsets, tokenizer.Tokenize(text.String())}
+}
+
+func (t tokenized) example(model *syntax.Model) example {
+	phrases, offsets := t.phrases, t.offsets
+	e := example{Sentence: model.NewSentence(t.tokens)}
 	starts, merged, token := []int{0}, make([]int, len(phrases)), 0
 	for i := 1; i < len(phrases); i++ {
 		for token < len(e.Tokens) && e.Tokens[token].Start < offsets[i] {
@@ -92,4 +109,11 @@ func (e example) isNoun(phrase int) bool {
 
 func modifiesNouns(last *morph.Token) bool {
 	return last.POS[1] == "連体化" || last.Form == "体言接続" || last.POS[0] == "形容詞" && last.Form == "基本形"
+}
+
+// in says whose conventions the example follows.
+func (e example) in(style syntax.Style) example {
+	e.style = style
+	e.SetStyle(style)
+	return e
 }

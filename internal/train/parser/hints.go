@@ -57,7 +57,7 @@ func hintRoles(e example, scores *nn.Matrix) {
 		for head := dependent + 1; head < len(e.Phrases); head++ {
 			if place, ok := e.Candidate(dependent, head); ok {
 				for k := range roleHints {
-					hint(scores, row+place, syntax.CoordinationColumn+1+k, roles[[3]int{dependent, head, k}])
+					hint(scores, row+place, syntax.SpareColumn+k, roles[[3]int{dependent, head, k}])
 				}
 			}
 		}

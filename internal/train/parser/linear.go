@@ -9,14 +9,14 @@ import (
 )
 
 const (
-	// linearEpochs is fewer than the network's, since the linear model would overfit in more.
+	// The linear model learns in the last linearEpochs only, since it would overfit in more.
 	linearEpochs  = 8
 	linearRate    = 0.15
 	linearDamping = 0.3
 	linearDropout = 0.3
 )
 
-// linearLearner trains the linear model of boundaries: logistic regression by AdaGrad, with features dropped at random.
+// linearLearner trains the linear model: logistic regression by AdaGrad, with features dropped at random.
 type linearLearner struct {
 	weights syntax.Linear
 	squares []float32
@@ -28,13 +28,29 @@ func newLinearLearner(weights syntax.Linear, random *rand.Rand) *linearLearner {
 }
 
 func (l *linearLearner) learn(e example) {
-	e.eachBoundary(func(token int, opens bool) {
-		kept := slices.DeleteFunc(e.BoundaryFeatures(token), func(uint32) bool { return l.random.Float32() < linearDropout })
-		grad := logisticGradient(l.weights.Sum(kept)/(1-linearDropout), opens)
-		for _, feature := range kept {
-			slot := l.weights.Slot(feature)
-			l.squares[slot] += float32(grad * grad)
-			l.weights[slot] -= linearRate * grad / float32(math.Sqrt(float64(l.squares[slot]+linearDamping)))
-		}
-	})
+	if e.source != nil {
+		l.decide(e.StyleFeatures(), e.style == syntax.OtherStyle)
+	}
+	e.eachBoundary(func(token int, opens bool) { l.decide(e.BoundaryFeatures(token), opens) })
+}
+
+// decide learns from one choice between yes and no.
+func (l *linearLearner) decide(features []uint32, wanted bool) {
+	kept := l.thin(features)
+	l.update(kept, logisticGradient(l.weights.Sum(kept)/(1-linearDropout), wanted))
+}
+
+func (l *linearLearner) thin(features []uint32) []uint32 {
+	return slices.DeleteFunc(features, func(uint32) bool { return l.random.Float32() < linearDropout })
+}
+
+func (l *linearLearner) update(features []uint32, grad float32) {
+	if -1e-3 < grad && grad < 1e-3 {
+		return
+	}
+	for _, feature := range features {
+		slot := l.weights.Slot(feature)
+		l.squares[slot] += float32(grad * grad)
+		l.weights[slot] -= linearRate * grad / float32(math.Sqrt(float64(l.squares[slot]+linearDamping)))
+	}
 }

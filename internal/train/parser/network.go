@@ -10,9 +10,9 @@ import (
 
 const (
 	batchSize   = 32
-	layerRate   = 0.003
-	tableRate   = 0.006
-	weightDecay = 0.05
+	layerRate   = 0.004
+	tableRate   = 0.005
+	weightDecay = 0.08
 )
 
 // networkLearner trains the network on boundaries, heads and coordination at once.
@@ -20,6 +20,7 @@ type networkLearner struct {
 	graph     nn.Graph
 	optimizer *nn.Optimizer
 	seen      int
+	forest    syntax.Forest
 }
 
 func newNetworkLearner(n *syntax.Network, random *rand.Rand) *networkLearner {
@@ -52,6 +53,7 @@ func (l *networkLearner) learn(e example, remaining float32) {
 			}
 			row += e.Candidates(dependent)
 		}
+		l.learnTree(e, scores)
 		if e.source != nil {
 			hintRoles(e, scores)
 		}
@@ -61,6 +63,55 @@ func (l *networkLearner) learn(e example, remaining float32) {
 		warmUp := min((1-remaining)*50, 1)
 		l.optimizer.Step(layerRate*remaining*warmUp, tableRate*remaining, weightDecay)
 	}
+}
+
+// learnTree sets the gradient of the labelled tree's log probability among all trees.
+// It passes over a sentence whose arcs cross.
+func (l *networkLearner) learnTree(e example, scores *nn.Matrix) {
+	n := len(e.Phrases)
+	if n < 3 || n > syntax.ForestPhrases {
+		return
+	}
+	l.forest.Plant(scores, n)
+	for dependent, head := range e.heads {
+		if rivals, draw := e.rivals(dependent), int(l.graph.Noise.Float32()/rivalShare); draw < len(rivals) {
+			head = rivals[draw]
+		}
+		if head >= 0 {
+			l.forest.Require(dependent, head)
+		}
+	}
+	if l.addShares(scores, n, -1) {
+		l.forest.Plant(scores, n)
+		l.addShares(scores, n, 1)
+	}
+	// Past its bound a score changes nothing, so its gradient would push it on for ever.
+	for row := range scores.Rows {
+		for _, column := range [...]int{syntax.SiblingColumn, syntax.FarthestColumn} {
+			if score := scores.Row(row)[column]; max(score, -score) > syntax.ForestBound {
+				scores.GradRow(row)[column] = 0.002 * score
+			}
+		}
+	}
+}
+
+func (l *networkLearner) addShares(scores *nn.Matrix, n int, sign float32) bool {
+	if !l.forest.Weigh() {
+		return false
+	}
+	row := 0
+	for earlier := range n {
+		for later := earlier + 1; later < n; later++ {
+			arc, sibling, farthest := l.forest.Shares(earlier, later)
+			grad := scores.GradRow(row)
+			// The floor keeps gradients from becoming denormal numbers.
+			grad[syntax.TreeArcColumn] += float32(sign * max(arc, 1e-9))
+			grad[syntax.SiblingColumn] += float32(sign * max(sibling, 1e-9))
+			grad[syntax.FarthestColumn] += float32(sign * max(farthest, 1e-9))
+			row++
+		}
+	}
+	return true
 }
 
 // softmaxGradient sets the gradient of the cross entropy of choosing among count rows.

@@ -25,7 +25,7 @@ func TestTrainingLearnsAndRepeats(t *testing.T) {
 	sentences := slices.Repeat(tiny(t), 50)
 	var files [2][]byte
 	for i := range files {
-		model, err := Train(sentences, Options{Epochs: 4, Seed: 1})
+		model, err := Train(sentences, nil, Options{Epochs: 4, Seed: 1})
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -44,7 +44,7 @@ func TestTrainingLearnsAndRepeats(t *testing.T) {
 	if score, err := Evaluate(model, tiny(t), stack.Options{Beam: 4}); err != nil || score.Arcs.F1() != 100 {
 		t.Errorf("on its own training data the model scores %+v, %v", score, err)
 	}
-	if _, err := Train(nil, Options{Epochs: 1}); err == nil {
+	if _, err := Train(nil, nil, Options{Epochs: 1}); err == nil {
 		t.Error("training on nothing succeeded")
 	}
 }
