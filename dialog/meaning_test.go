@@ -120,6 +120,8 @@ func TestAttitudes(t *testing.T) {
 朝は要らないかな breakfast !not_needed
 箱根はやめて草津にします hakone !refused
 お盆は避けて9月で vague_date !refused
+1番安いのは cheap -
+夕食は、コースが良くて、朝は、いりません dinner -
 2泊で食事はいらない nights -
 大人2名、子供なし people -`
 	for line := range strings.Lines(cases[1:]) {

@@ -46,7 +46,7 @@ concepts:
   if_possible: {is: marker, words: [できれば, 出来れば, なるべく, できるだけ, 出来るだけ, できたら, 出来たら, 可能なら, 可能であれば]}
   without_fail: {is: marker, words: [絶対, 絶対に, 必ず, どうしても]}
   more: {is: marker, words: [もっと, もう少し, もうちょっと, さらに]}
-  most: {is: marker, words: [一番, いちばん, 最も]}
+  most: {is: marker, words: [一番, いちばん, 最も, 1番]}
   earlier: {is: marker, words: [さっき, 先ほど, 先程, さきほど]}
   in_the_past: {is: marker, words: [以前, 前回, 昔, かつて, この前, 先日]}
   in_total: {is: marker, words: [合計, 全部, 総額, 計, トータル, 合わせて, あわせて, 全体]}

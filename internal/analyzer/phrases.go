@@ -19,6 +19,8 @@ type phrase struct {
 	comma         bool
 	// predicate marks a verb, an adjective, or a noun with a copula.
 	predicate bool
+	// copula marks a phrase whose particles follow だ or です.
+	copula bool
 	// nominal marks a phrase that the others can modify as a noun.
 	nominal bool
 	// adnominal marks a phrase whose form modifies a noun.
@@ -65,6 +67,7 @@ func (ph *phrase) readEnding() {
 		return
 	}
 	last := &ph.tokens[stem-1]
+	ph.copula = last.Lemma == "だ" || last.Lemma == "です"
 	if last.POS[0] == "助動詞" && last.Surface == "で" && ph.particle == "" {
 		ph.particle = "で"
 	}
@@ -124,7 +127,9 @@ func (ph *phrase) marksArgument() bool {
 // listsNouns reports whether the phrase's particle joins it to a following noun as an equal.
 func (ph *phrase) listsNouns() bool {
 	switch ph.particle {
-	case "と", "や", "か", "とか", "やら":
+	case "と":
+		return !ph.copula // 和室だと is a condition
+	case "や", "か", "とか", "やら":
 		return true
 	}
 	return false

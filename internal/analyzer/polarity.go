@@ -8,6 +8,7 @@ import (
 
 // Grammar settles most polarity. A learned score corrects it where a guest refuses by implication
 // (高そうなので) or uses a negative to give a reason rather than a refusal (運転しないので).
+// What a guest states outright stands.
 
 // sureOfPolarity is how sure the learned score must be to overrule the grammar.
 const sureOfPolarity = 0.6
@@ -16,7 +17,7 @@ const sureOfPolarity = 0.6
 func (p *parse) reviewPolarity(s *discourse.Sentence) {
 	for i := 0; i < len(s.Mentions) && p.learned.Polarity != nil; i++ {
 		m := &s.Mentions[i]
-		if !m.Requested || p.words[i].figure != nil || m.Stance == semrep.NoPreference || p.deniedOutright(s, i) {
+		if !m.Requested || p.words[i].figure != nil || m.Stance == semrep.NoPreference || !p.mayImply(s, i) {
 			continue
 		}
 		var chances [2]float32
@@ -31,10 +32,11 @@ func (p *parse) reviewPolarity(s *discourse.Sentence) {
 	}
 }
 
-// deniedOutright reports whether a word ends its sentence with a refusal of its own: 喫煙以外で.
-func (p *parse) deniedOutright(s *discourse.Sentence, index int) bool {
+// mayImply reports whether a word stands in a reason, question or condition, or is the topic of some other plan (夜は屋台で済ませます).
+func (p *parse) mayImply(s *discourse.Sentence, index int) bool {
 	m := &s.Mentions[index]
-	return m.Negated && m.Mood == "" && m.Phrase == len(p.phrases)-1 && index+1 < len(p.words) && p.traits[s.Mentions[index+1].Concept].operator == negates
+	planned := !m.Negated && m.Particle == "は" && m.Governor != discourse.Nowhere && p.traits[s.Mentions[m.Governor].Concept].category == eventWord && !s.Mentions[m.Governor].Wished
+	return m.Reason || m.Mood != "" || planned
 }
 
 // polarityFeatures predict that the grammar has a word's polarity wrong, so each includes what the grammar said.

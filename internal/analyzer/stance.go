@@ -141,7 +141,9 @@ func (p *parse) readNeighbours(s *discourse.Sentence, index int) {
 		m.Negated, m.Stance = false, ""
 	}
 	if p.averted(s, index) {
-		m.Negated, m.Stance = true, semrep.Refused
+		if m.Negated, m.Stance = true, semrep.Refused; m.Mood == semrep.Condition {
+			m.Mood = ""
+		}
 	}
 	if m.Value.Asked {
 		p.readIndefinite(m, rest)

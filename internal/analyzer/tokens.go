@@ -42,6 +42,9 @@ func (p *parse) tokenize() []morph.Token {
 			}
 			*t = morph.Token{Surface: p.text[t.Start:tokens[end-1].End], Lemma: code, POS: [4]string{"名詞", "一般"}, Start: t.Start, End: tokens[end-1].End, Unknown: true}
 			tokens = slices.Delete(tokens, i+1, end)
+		// In 朝食あり夕食なし, あり ends its clause; it is not the classical form that modifies a noun.
+		case t.Lemma == "あり" && t.POS[0] == "動詞" && !p.input.OneSentence:
+			t.Lemma, t.Conjugation, t.Form = "ある", "五段・ラ行", "連用形"
 		// つけなくて is the verb, though the dictionary also has the noun.
 		case t.Surface == "つけ" && t.POS[0] == "名詞" && hasAnyPrefix(rest, "な", "て", "ず", "ま"):
 			t.Lemma, t.POS, t.Conjugation, t.Form = "つける", [4]string{"動詞", "自立"}, "一段", "連用形"

@@ -116,7 +116,7 @@ func mayStartWord(tokens []morph.Token, i int) bool {
 	case "助詞", "記号":
 		return t.Unknown
 	case "助動詞":
-		return t.Lemma == "ござる" && (i == 0 || tokens[i-1].POS[0] == "助詞" && tokens[i-1].Surface != "で")
+		return (t.Lemma == "ござる" || t.Surface == "や") && (i == 0 || tokens[i-1].POS[0] == "助詞" && tokens[i-1].Surface != "で")
 	case "動詞":
 		// In 予約する the noun is the predicate, and in 泊まっている the verb before.
 		return t.POS[1] == "自立" && !(i > 0 && isSupport(t) && tokens[i-1].POS[1] == "サ変接続")

@@ -103,6 +103,9 @@ func (u *update) memberOf(w, figure *word) (m member, ok bool) {
 // modifiesThing reports whether a word for people only says whom something is for or whose it is: 子供用の浴衣, 母の誕生日.
 func (u *update) modifiesThing(w *word) bool {
 	after := w.after()
+	if w.joins() && after.is(u.k.event) && u.pack.Frame(w.Concept).Count > 1 {
+		return false // 夫婦旅行 is the couple's own
+	}
 	return (w.joins() || w.marked("の")) && after != nil && w.next == after && !after.is(u.k.person, u.k.figure, u.k.accompany)
 }
 

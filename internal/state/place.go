@@ -206,7 +206,7 @@ func (u *update) claimOf(w *word) claim {
 		}
 		return noClaim
 	case (last.joins() || last.marked("の")) && (last.next.is(u.k.food, u.k.person) || last.joins() && last.next.is(u.k.artifact) && !last.next.is(u.k.vehicle)) && !last.next.Value.Guessed:
-		if w.Requested && !last.next.is(u.k.person) && last.marked("の") {
+		if (w.Requested || last.next.head().head().is(u.k.movement)) && !last.next.is(u.k.person) && last.marked("の") {
 			return inPassing
 		}
 		return noClaim

@@ -25,9 +25,9 @@ type schedule struct {
 
 var (
 	answerSchedule   = schedule{runs: 3, epochs: 8, rate: 0.07, decay: 0.01, dropout: 0.4, noise: 0.2, smallest: 0.008}
-	actSchedule      = schedule{runs: 3, epochs: 15, rate: 0.1, decay: 0.01, dropout: 0.3, noise: 0.05, smallest: 0.01}
+	actSchedule      = schedule{runs: 3, epochs: 15, rate: 0.1, decay: 0.05, dropout: 0.3, noise: 0.15, smallest: 0.01}
 	polaritySchedule = schedule{runs: 3, epochs: 15, rate: 0.3, decay: 0.005, dropout: 0.15, smallest: 0.01}
-	requestSchedule  = schedule{runs: 3, epochs: 12, rate: 0.12, decay: 0.01, dropout: 0.3, smallest: 0.025}
+	requestSchedule  = schedule{runs: 3, epochs: 16, rate: 0.12, decay: 0.05, dropout: 0.45, smallest: 0.025}
 )
 
 // train calls step on every example, in a new order each epoch, and returns the average of the runs.
