@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"math/rand/v2"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -166,8 +167,16 @@ var strayTurns = strings.Split("はい|いいえ|2|3番|9番|他には|もっと
 
 func BenchmarkTurn(b *testing.B) {
 	texts := []string{"箱根の温泉旅館に泊まりたいです", "1月9日から2泊、大人2人です", "駐車場はありますか", "1番でお願いします", "山田です", "090-0000-1234"}
+	var times []time.Duration
 	for b.Loop() {
-		talk(b, shared.Start(Options{Today: today}), texts...)
+		conversation := shared.Start(Options{Today: today})
+		for _, text := range texts {
+			start := time.Now()
+			talk(b, conversation, text)
+			times = append(times, time.Since(start))
+		}
 	}
-	b.ReportMetric(float64(b.Elapsed().Microseconds())/1000/float64(b.N*len(texts)), "ms/turn")
+	slices.Sort(times)
+	b.ReportMetric(times[len(times)/2].Seconds()*1000, "p50-ms")
+	b.ReportMetric(times[len(times)*99/100].Seconds()*1000, "p99-ms")
 }
