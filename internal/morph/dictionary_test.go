@@ -8,7 +8,7 @@ import (
 	"github.com/ikawaha/kagome-dict/ipa"
 )
 
-// TestInflectionsMatchFullDictionary fails when inflections.tsv is stale; go generate mends it.
+// TestCorpusInflectionsMatchFullDictionary fails when inflections.tsv is stale; go generate mends it.
 func TestInflectionsMatchFullDictionary(t *testing.T) {
 	if os.Getenv("OKAMI_CORPORA") == "" {
 		t.Skip("loads the whole dictionary, so it runs with the corpus tests")

@@ -182,10 +182,13 @@ func (u *update) presentPlan(w *word) bool {
 	if w.previous.is(u.k.occasion) && w.previous.previous.marked("が", "けど") {
 		return true
 	}
-	lemmas := slices.DeleteFunc(slices.Clone(w.sentence.Lemmas), func(l string) bool { return l == "の" || l == "ん" || l == "です" || l == "だ" })
-	for i := 1; i < len(lemmas); i++ {
-		if lemmas[i-1] == "た" && (lemmas[i] == "が" || lemmas[i] == "けど") {
+	past := false
+	for _, lemma := range w.sentence.Lemmas {
+		switch {
+		case past && (lemma == "が" || lemma == "けど"):
 			return w.after() == nil || w.after().is(u.rules.about...)
+		case lemma != "の" && lemma != "ん" && lemma != "です" && lemma != "だ":
+			past = lemma == "た"
 		}
 	}
 	return false

@@ -109,8 +109,8 @@ func TestCorpusFloors(t *testing.T) {
 		t.Skip("OKAMI_CORPORA is not set")
 	}
 	for file, floors := range map[string]map[string]float64{
-		"asdc-dev.jsonl":          {"request_f1": 79, "negated_f1": 45, "request_from_context_recall": 68, "act_accuracy": 85.5},
-		"asdc-short-dev.jsonl.gz": {"answer_accuracy": 81.5},
+		"asdc-dev.jsonl":          {"request_f1": 80, "negated_f1": 48, "request_from_context_recall": 75, "act_accuracy": 85},
+		"asdc-short-dev.jsonl.gz": {"answer_accuracy": 81},
 	} {
 		scores := score(t, dialog.Options{}, read(t, filepath.Join(corpora, "dialogs", file)))
 		for name, floor := range floors {

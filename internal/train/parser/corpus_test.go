@@ -22,7 +22,7 @@ func corpus(t testing.TB, name string) []treebank.Sentence {
 	return sentences
 }
 
-func TestAccuracyFloors(t *testing.T) {
+func TestCorpusFloors(t *testing.T) {
 	for _, floor := range []struct {
 		corpus                         string
 		arcs, sentences, coordinations float64
