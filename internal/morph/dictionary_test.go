@@ -9,7 +9,7 @@ import (
 )
 
 // TestCorpusInflectionsMatchFullDictionary fails when inflections.tsv is stale; go generate mends it.
-func TestInflectionsMatchFullDictionary(t *testing.T) {
+func TestCorpusInflectionsMatchFullDictionary(t *testing.T) {
 	if os.Getenv("OKAMI_CORPORA") == "" {
 		t.Skip("loads the whole dictionary, so it runs with the corpus tests")
 	}
