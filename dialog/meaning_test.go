@@ -86,7 +86,7 @@ func TestAttitudes(t *testing.T) {
 夕食はなしでお願いします dinner !refused
 夕食はいりません dinner !not_needed
 夕食は友人と済ませるので、無くて大丈夫です dinner !not_needed
-夕食は外で食べる予定です dinner !refused
+夕食は外で食べてくるつもりです dinner !refused
 朝食は付けて、夕食はいらない breakfast -
 朝食あり夕食なし breakfast -
 朝食あり夕食なし dinner !refused
@@ -94,8 +94,8 @@ func TestAttitudes(t *testing.T) {
 和室で結構です japanese_room acceptable
 朝食はあってもなくてもいいです breakfast no_preference
 眺めはどうでもいい view no_preference
-ベッドより布団がいいです bed !refused
-ベッドより布団がいいです futon -
+ベッドよりも布団が好みです bed !refused
+ベッドよりも布団が好みです futon -
 都会というよりは自然がいい downtown !refused
 温泉がいいんじゃないかなと思います hot_spring -
 駐車場がないと困ります parking must
@@ -115,7 +115,7 @@ func TestAttitudes(t *testing.T) {
 14日はだめになったので20日で calendar_date !refused
 夕食は外でとります dinner !refused
 相部屋だと不安です dormitory !refused
-食事は、朝食のみで大丈夫です meal -
+お食事のほうは、夕食だけで大丈夫です meal -
 朝夕ともつけなくて大丈夫です half_board !not_needed
 朝は要らないかな breakfast !not_needed
 箱根はやめて草津にします hakone !refused
@@ -185,7 +185,7 @@ func TestARequestNamesTheComposedConcept(t *testing.T) {
 }
 
 func TestAnswers(t *testing.T) {
-	const question = "A:お部屋は和室でよろしいでしょうか。|"
+	const question = "A:和室のお部屋をお取りしてよろしいでしょうか。|"
 	for turns, want := range map[string]string{
 		question + "はい": "yes",
 		question + "畳は落ち着くので好きです": "yes",
