@@ -111,7 +111,7 @@ func TestConversation(t *testing.T) {
 
 	t.Run("failed look-ups are limited", func(t *testing.T) {
 		number := talk(t, atReadBack(t), "はい").Booking.ID
-		c, desk := a.Start(Options{Today: today}), booking.LimitLookups(store, "test", 2, time.Hour)
+		c, desk := a.Start(Options{Today: today}), booking.LimitLookups(store, number, 2, time.Hour)
 		talk(t, c, "予約番号は"+number+"です")
 		var r Reply
 		for _, name := range []string{"田中です", "鈴木です", "山田です"} {
