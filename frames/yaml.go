@@ -1,54 +1,30 @@
 package frames
 
 import (
-	"cmp"
-	"errors"
 	"fmt"
-	"io"
 	"io/fs"
 	"iter"
-	"regexp"
 	"strconv"
-	"strings"
 
 	"go.yaml.in/yaml/v3"
 
-	"github.com/okami-dialog/okami/internal/textfile"
+	"github.com/okami-dialog/okami/internal/yamlfile"
 )
 
 // The readers here take a YAML node apart, noting a fault and going on where it has the wrong shape.
 
-var yamlErrorLine = regexp.MustCompile(`^yaml: (?:line (\d+): )?`)
-
 // parse returns the file's top node, or nil if it is empty or broken.
 func (s *source) parse(files fs.FS, name string) *yaml.Node {
 	data, err := fs.ReadFile(files, name)
-	text := ""
-	if err == nil {
-		text, err = textfile.Decode(data, "")
-	}
-	var document yaml.Node
-	if err == nil {
-		decoder, second := yaml.NewDecoder(strings.NewReader(text)), yaml.Node{}
-		if err = decoder.Decode(&document); err == nil {
-			err = decoder.Decode(&second)
-		}
-		if err == nil && !isEmpty(second.Content[0]) {
-			s.fault(&second, "a second YAML document starts here; give it a file of its own")
-		}
-	}
-	if err != nil && !errors.Is(err, io.EOF) {
-		f := Fault{File: s.file, Message: err.Error()}
-		if found := yamlErrorLine.FindStringSubmatch(f.Message); found != nil {
-			f.Line, _ = strconv.Atoi(cmp.Or(found[1], "1")) // the parser leaves the first line unnamed
-			f.Message = "not valid YAML: " + f.Message[len(found[0]):]
-		}
-		s.faults = append(s.faults, f)
-	}
-	if len(document.Content) == 0 {
+	if err != nil {
+		s.faults = append(s.faults, Fault{File: s.file, Message: err.Error()})
 		return nil
 	}
-	return document.Content[0]
+	top, fault := yamlfile.Parse(data)
+	if fault != nil {
+		s.faults = append(s.faults, Fault{s.file, fault.Line, fault.Message})
+	}
+	return top
 }
 
 func (s *source) at(n *yaml.Node) place { return place{s.file, n.Line} }

@@ -14,7 +14,7 @@ import (
 
 	"github.com/okami-dialog/okami/concepts"
 	"github.com/okami-dialog/okami/frames"
-	"github.com/okami-dialog/okami/internal/textfile"
+	"github.com/okami-dialog/okami/internal/yamlfile"
 )
 
 const (
@@ -94,33 +94,23 @@ func (r *scriptReader) read(pack *frames.Pack) {
 	r.readFile(pack, wordingFile, map[string]table{"lines": r.lines})
 }
 
-var yamlErrorLine = regexp.MustCompile(`^yaml: line (\d+): (.*)`)
-
 // parse returns the keys and values at the top of a file, in turn.
 func (r *scriptReader) parse(pack *frames.Pack, name string) []*yaml.Node {
 	data, path, err := pack.ReadFile(name)
 	if r.file = path; errors.Is(err, fs.ErrNotExist) {
 		return nil
 	}
-	var text string
-	if err == nil {
-		text, err = textfile.Decode(data, "")
-	}
-	var document yaml.Node
-	if err == nil {
-		err = yaml.Unmarshal([]byte(text), &document)
-	}
 	if err != nil {
-		if found := yamlErrorLine.FindStringSubmatch(err.Error()); found != nil {
-			line, _ := strconv.Atoi(found[1])
-			r.fault(line, "not valid YAML: %s", found[2])
-		} else {
-			r.fault(0, "%v", err)
-		}
+		r.fault(0, "%v", err)
 		return nil
 	}
-	if len(document.Content) > 0 {
-		top := r.entries(document.Content[0])
+	document, fault := yamlfile.Parse(data)
+	if fault != nil {
+		r.fault(fault.Line, "%s", fault.Message)
+		return nil
+	}
+	if document != nil {
+		top := r.entries(document)
 		for i := 0; i < len(top); i += 2 {
 			if version, _ := strconv.Atoi(top[i+1].Value); top[i].Value == "format" && version > scriptFormat {
 				r.fault(top[i].Line, "format %d is newer than this okami reads (%d); upgrade okami", version, scriptFormat)

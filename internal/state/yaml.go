@@ -12,7 +12,7 @@ import (
 
 	"github.com/okami-dialog/okami/concepts"
 	"github.com/okami-dialog/okami/frames"
-	"github.com/okami-dialog/okami/internal/textfile"
+	"github.com/okami-dialog/okami/internal/yamlfile"
 )
 
 // loader takes YAML nodes apart, noting a fault and going on where one has the wrong shape.
@@ -31,30 +31,15 @@ type (
 	fields map[string]reader
 )
 
-var (
-	yamlErrorLine = regexp.MustCompile(`^yaml: line (\d+): `)
-	slotName      = regexp.MustCompile(`^[a-z][a-z0-9_]*$`)
-)
+var slotName = regexp.MustCompile(`^[a-z][a-z0-9_]*$`)
 
 // parse returns the file's top node, or nil if it is empty or broken.
 func (l *loader) parse(data []byte) *yaml.Node {
-	var document yaml.Node
-	text, err := textfile.Decode(data, "")
-	if err == nil {
-		err = yaml.Unmarshal([]byte(text), &document)
+	top, fault := yamlfile.Parse(data)
+	if fault != nil {
+		l.faults = append(l.faults, frames.Fault{File: l.file, Line: fault.Line, Message: fault.Message})
 	}
-	if err != nil {
-		f := frames.Fault{File: l.file, Message: err.Error()}
-		if found := yamlErrorLine.FindStringSubmatch(f.Message); found != nil {
-			f.Line, _ = strconv.Atoi(found[1])
-			f.Message = "not valid YAML: " + f.Message[len(found[0]):]
-		}
-		l.faults = append(l.faults, f)
-	}
-	if len(document.Content) == 0 {
-		return nil
-	}
-	return document.Content[0]
+	return top
 }
 
 func (l *loader) fault(n *yaml.Node, format string, args ...any) {
