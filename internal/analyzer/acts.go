@@ -44,7 +44,7 @@ func (p *parse) chooseAct(s *discourse.Sentence, turn *discourse.Turn, example *
 	var chances [len(Acts)]float32
 	p.learned.Acts.Add(chances[:], p.features)
 	// With nothing asked, only はい or いいえ itself agrees or declines.
-	if p.question() == nil && !p.noContext && p.plainAnswer(&discourse.Turn{Sentences: []*discourse.Sentence{s}}) == discourse.Neither {
+	if p.question() == nil && !p.noContext && p.plainAnswer(s) == discourse.Neither {
 		chances[yesAct], chances[noAct] = impossible, impossible
 	}
 	linear.Softmax(chances[:])
@@ -67,13 +67,13 @@ func (p *parse) actFeatures(into []linear.Feature, s *discourse.Sentence, turn *
 	fresh, echoed, figures := p.novelty(s)
 	news := linear.Feature(min(fresh, 2)).With(linear.Feature(min(echoed, 1)))
 	opening := linear.Hash(s.Lemmas[0])
-	whole := p.gistOfForm(s)
+	whole, ending, manner, bearings := p.gistOfForm(s), p.ending(len(p.phrases)-1), p.manner(s), p.bearings(s)
 	l := featureList{features: into}
 	l.add(0, position, form, form.With(position))
 	l.add(news, news.With(form), news.With(opening), news.With(form).With(position), news.With(flag(s.Asks)), flag(figures).With(flag(s.Asks)))
 	l.add(opening.With(form), opening.With(position))
 	l.add(whole, whole.With(form), whole.With(position), whole.With(position).With(form))
-	l.add(p.ending(len(p.phrases)-1), p.ending(len(p.phrases)-1).With(form), p.ending(len(p.phrases)-1).With(news))
+	l.add(ending, ending.With(form), ending.With(news))
 	l.add(linear.Feature(min(len(p.phrases), 6)))
 	// そうですね agrees before それで, but only stalls before a wish of the guest's own.
 	rest := strings.TrimSpace(p.normal.Normal[p.draft.end:])
@@ -82,10 +82,10 @@ func (p *parse) actFeatures(into []linear.Feature, s *discourse.Sentence, turn *
 	l.add()
 	if q != nil {
 		asked := p.manner(q)
-		l.more(asked, asked.With(whole), asked.With(news), asked.With(news).With(position), asked.With(p.manner(s)))
+		l.more(asked, asked.With(whole), asked.With(news), asked.With(news).With(position), asked.With(manner))
 	}
-	l.add(p.manner(s), p.manner(s).With(news), p.manner(s).With(form), p.manner(s).With(p.bearings(s)))
-	l.add(p.bearings(s), p.bearings(s).With(form), p.bearings(s).With(form).With(position), p.bearings(s).With(news))
+	l.add(manner, manner.With(news), manner.With(form), manner.With(bearings))
+	l.add(bearings, bearings.With(form), bearings.With(form).With(position), bearings.With(news))
 	l.addLemmas(s.Lemmas)
 	l.add()
 	for i := range s.Mentions[:min(len(s.Mentions), mostLemmas)] {
@@ -111,7 +111,7 @@ func (p *parse) actFeatures(into []linear.Feature, s *discourse.Sentence, turn *
 	return l.features
 }
 
-// addLemmas adds a text's words, pairs of words, and its last three together.
+// addLemmas adds a text's words, pairs of words, and its last four together.
 func (l *featureList) addLemmas(lemmas []string) {
 	l.add()
 	lemmas = lemmas[max(0, len(lemmas)-mostLemmas):]

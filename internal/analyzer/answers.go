@@ -18,16 +18,16 @@ func (p *parse) answer(turn *discourse.Turn) discourse.Answer {
 		e.Answer = p.answerFeatures(nil, q, turn.Sentences)
 	}
 	if p.learned.Answers == nil || !turn.Guest {
-		return p.plainAnswer(turn)
+		return p.plainAnswer(turn.Sentences...)
 	}
 	chances := p.answerChances(q, turn.Sentences...)
 	return Answers[likeliest(chances[:])]
 }
 
-// plainAnswer goes by a turn's first word alone.
-func (p *parse) plainAnswer(turn *discourse.Turn) discourse.Answer {
-	if len(turn.Sentences) > 0 && len(turn.Sentences[0].Mentions) > 0 {
-		switch turn.Sentences[0].Mentions[0].Concept {
+// plainAnswer goes by a reply's first word alone.
+func (p *parse) plainAnswer(reply ...*discourse.Sentence) discourse.Answer {
+	if len(reply) > 0 && len(reply[0].Mentions) > 0 {
+		switch reply[0].Mentions[0].Concept {
 		case p.kinds.assent:
 			return discourse.Agreed
 		case p.kinds.dissent:

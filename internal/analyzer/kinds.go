@@ -11,8 +11,8 @@ type kinds struct {
 	thing, entity, event, quality, attribute, role, relatedTo concepts.ID
 	place, area, position, person, personalName, self         concepts.ID
 	figure, number, calendarDate, vagueDate, clockTime        concepts.ID
-	pointInTime, name, say, listener, origin, aversion        concepts.ID
-	formalNoun, interrogative, where, which, both             concepts.ID
+	pointInTime, name, say, origin, aversion                  concepts.ID
+	interrogative, where, which, both                         concepts.ID
 	former, latter, other, pronoun, assent, dissent           concepts.ID
 	ifPossible, withoutFail, inThePast, occasion              concepts.ID
 	topic, action, remark, premises, near                     concepts.ID
@@ -25,8 +25,8 @@ func findKinds(h *concepts.Hierarchy) kinds {
 		role: f("role"), relatedTo: f("related_to"), place: f("place"), area: f("area"), position: f("position"),
 		person: f("person"), personalName: f("personal_name"), self: f("self"), figure: f("figure"), number: f("number"),
 		calendarDate: f("calendar_date"), vagueDate: f("vague_date"), clockTime: f("clock_time"),
-		pointInTime: f("point_in_time"), name: f("name"), say: f("say"), listener: f("listener"), origin: f("origin"),
-		aversion: f("aversion"), formalNoun: f("formal_noun"), interrogative: f("interrogative"), where: f("where"),
+		pointInTime: f("point_in_time"), name: f("name"), say: f("say"), origin: f("origin"),
+		aversion: f("aversion"), interrogative: f("interrogative"), where: f("where"),
 		which: f("which"), both: f("both"), former: f("former"), latter: f("latter"), other: f("other"),
 		pronoun: f("pronoun"), assent: f("assent"), dissent: f("dissent"), ifPossible: f("if_possible"),
 		withoutFail: f("without_fail"), inThePast: f("in_the_past"), occasion: f("occasion"),

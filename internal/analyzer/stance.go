@@ -107,17 +107,13 @@ func onlyAsks(rest []operator) bool {
 // readClause takes the mood from the clause that a word stands in.
 func (p *parse) readClause(s *discourse.Sentence, m *discourse.Mention, top, past int) {
 	for range highest {
-		signs := p.signsOf(top)
-		has := func(op operator) bool {
-			return slices.ContainsFunc(signs, func(s sign) bool { return s.operator == op })
-		}
 		root := p.tree[top].head < 0
-		m.Wished = m.Wished || has(wants) || has(likes)
+		m.Wished = m.Wished || p.has(top, wants) || p.has(top, likes)
 		// た alone may report a new fact (1人増えました); with a word of time gone by, it tells of an earlier occasion.
-		if has(wasSo) && !m.Wished && past >= 0 && s.Mentions[past].Phrase <= top && (root || !p.phrases[top].adnominal || s.Mentions[past].Phrase <= m.Phrase) {
+		if p.has(top, wasSo) && !m.Wished && past >= 0 && s.Mentions[past].Phrase <= top && (root || !p.phrases[top].adnominal || s.Mentions[past].Phrase <= m.Phrase) {
 			m.Mood = semrep.Past
 		}
-		if m.Reason = has(givesReason) && !root; m.Reason || has(contrasts) && !root || m.Mood != "" {
+		if m.Reason = p.has(top, givesReason) && !root; m.Reason || p.has(top, contrasts) && !root || m.Mood != "" {
 			return
 		}
 		if root {
