@@ -11,9 +11,9 @@ import (
 	"github.com/okami-dialog/okami/internal/analyzer"
 	"github.com/okami-dialog/okami/internal/discourse"
 	"github.com/okami-dialog/okami/internal/discourse/knowledge"
-	"github.com/okami-dialog/okami/internal/morph"
+	"github.com/okami-dialog/okami/internal/japanese/morph"
+	"github.com/okami-dialog/okami/internal/japanese/syntax"
 	"github.com/okami-dialog/okami/internal/state"
-	"github.com/okami-dialog/okami/internal/syntax"
 	"github.com/okami-dialog/okami/semrep"
 )
 

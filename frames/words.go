@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"github.com/okami-dialog/okami/concepts"
-	"github.com/okami-dialog/okami/internal/morph"
+	"github.com/okami-dialog/okami/internal/japanese/morph"
 )
 
 type wordEntry struct {

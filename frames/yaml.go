@@ -8,7 +8,7 @@ import (
 
 	"go.yaml.in/yaml/v3"
 
-	"github.com/okami-dialog/okami/internal/yamlfile"
+	"github.com/okami-dialog/okami/internal/input/yamlfile"
 )
 
 // The readers here take a YAML node apart, noting a fault and going on where it has the wrong shape.

@@ -12,9 +12,9 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/okami-dialog/okami/dialog"
-	"github.com/okami-dialog/okami/internal/logs"
+	"github.com/okami-dialog/okami/internal/input/logs"
 	"github.com/okami-dialog/okami/internal/train/discourse"
-	"github.com/okami-dialog/okami/internal/treebank"
+	"github.com/okami-dialog/okami/internal/train/treebank"
 )
 
 func init() {

@@ -11,8 +11,8 @@ import (
 	"github.com/spf13/cobra"
 	"golang.org/x/term"
 
-	"github.com/okami-dialog/okami/internal/stack"
-	"github.com/okami-dialog/okami/internal/syntax"
+	"github.com/okami-dialog/okami/internal/analyzer/search/stack"
+	"github.com/okami-dialog/okami/internal/japanese/syntax"
 	"github.com/okami-dialog/okami/internal/train/parser"
 )
 

@@ -9,11 +9,11 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/okami-dialog/okami/concepts"
-	"github.com/okami-dialog/okami/internal/batch"
 	"github.com/okami-dialog/okami/internal/booking"
 	"github.com/okami-dialog/okami/internal/booking/catalogcsv"
 	"github.com/okami-dialog/okami/internal/booking/demo"
 	"github.com/okami-dialog/okami/internal/booking/sqlite"
+	"github.com/okami-dialog/okami/internal/frontend/batch"
 )
 
 func init() {

@@ -9,7 +9,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/okami-dialog/okami/internal/agent"
-	"github.com/okami-dialog/okami/internal/repl"
+	"github.com/okami-dialog/okami/internal/frontend/repl"
 )
 
 func init() {

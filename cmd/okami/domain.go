@@ -8,7 +8,7 @@ import (
 
 	"github.com/okami-dialog/okami/dialog"
 	"github.com/okami-dialog/okami/internal/agent"
-	"github.com/okami-dialog/okami/internal/render"
+	"github.com/okami-dialog/okami/internal/output/render"
 )
 
 func init() {

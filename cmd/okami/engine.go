@@ -9,8 +9,8 @@ import (
 
 	"github.com/okami-dialog/okami/dialog"
 	"github.com/okami-dialog/okami/frames"
-	"github.com/okami-dialog/okami/internal/batch"
-	"github.com/okami-dialog/okami/internal/morph"
+	"github.com/okami-dialog/okami/internal/frontend/batch"
+	"github.com/okami-dialog/okami/internal/japanese/morph"
 )
 
 // engineFlags are the flags of every command that analyses text.

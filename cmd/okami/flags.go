@@ -11,8 +11,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/okami-dialog/okami/internal/logs"
-	"github.com/okami-dialog/okami/internal/textfile"
+	"github.com/okami-dialog/okami/internal/input/logs"
+	"github.com/okami-dialog/okami/internal/input/textfile"
 )
 
 // checked is a flag whose value is tested as it is parsed, so that a wrong one is a usage error.

@@ -6,7 +6,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/okami-dialog/okami/internal/batch"
+	"github.com/okami-dialog/okami/internal/frontend/batch"
 )
 
 // runBatch gives work the named files, or standard input if there are none. It prints each fault

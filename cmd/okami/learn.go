@@ -13,8 +13,8 @@ import (
 
 	"github.com/okami-dialog/okami/dialog"
 	"github.com/okami-dialog/okami/internal/discourse/knowledge"
-	"github.com/okami-dialog/okami/internal/render"
-	"github.com/okami-dialog/okami/internal/textfile"
+	"github.com/okami-dialog/okami/internal/input/textfile"
+	"github.com/okami-dialog/okami/internal/output/render"
 )
 
 func init() {

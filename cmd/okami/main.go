@@ -14,7 +14,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/okami-dialog/okami/internal/render"
+	"github.com/okami-dialog/okami/internal/output/render"
 )
 
 // The exit statuses.

@@ -3,8 +3,8 @@ package main
 import (
 	"github.com/spf13/cobra"
 
-	"github.com/okami-dialog/okami/internal/batch"
-	"github.com/okami-dialog/okami/internal/render"
+	"github.com/okami-dialog/okami/internal/frontend/batch"
+	"github.com/okami-dialog/okami/internal/output/render"
 )
 
 func init() {

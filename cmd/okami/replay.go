@@ -5,8 +5,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/okami-dialog/okami/internal/batch"
-	"github.com/okami-dialog/okami/internal/render"
+	"github.com/okami-dialog/okami/internal/frontend/batch"
+	"github.com/okami-dialog/okami/internal/output/render"
 )
 
 const undatedUsage = "the day of dialogs that have no date of their own (default: the present day)"

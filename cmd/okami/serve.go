@@ -13,7 +13,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/okami-dialog/okami/internal/server"
+	"github.com/okami-dialog/okami/internal/frontend/server"
 )
 
 const tokenVariable = "OKAMI_TOKEN"

@@ -13,7 +13,7 @@ import (
 	"github.com/okami-dialog/okami/frames"
 	"github.com/okami-dialog/okami/internal/booking"
 	"github.com/okami-dialog/okami/internal/booking/demo"
-	"github.com/okami-dialog/okami/internal/morph"
+	"github.com/okami-dialog/okami/internal/japanese/morph"
 )
 
 // Config is what an Agent is made from.

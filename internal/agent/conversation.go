@@ -9,7 +9,7 @@ import (
 
 	"github.com/okami-dialog/okami/dialog"
 	"github.com/okami-dialog/okami/internal/booking"
-	"github.com/okami-dialog/okami/internal/logs"
+	"github.com/okami-dialog/okami/internal/input/logs"
 )
 
 // Options adjusts a Conversation.

@@ -14,7 +14,7 @@ import (
 
 	"golang.org/x/text/width"
 
-	"github.com/okami-dialog/okami/internal/logs"
+	"github.com/okami-dialog/okami/internal/input/logs"
 )
 
 var (

@@ -14,7 +14,7 @@ import (
 
 	"github.com/okami-dialog/okami/concepts"
 	"github.com/okami-dialog/okami/frames"
-	"github.com/okami-dialog/okami/internal/yamlfile"
+	"github.com/okami-dialog/okami/internal/input/yamlfile"
 )
 
 const (

@@ -1,8 +1,8 @@
 package analyzer
 
 import (
+	"github.com/okami-dialog/okami/internal/analyzer/search/stack"
 	"github.com/okami-dialog/okami/internal/discourse"
-	"github.com/okami-dialog/okami/internal/stack"
 )
 
 // knownArc is the options of an arc that has been read before.

@@ -4,7 +4,7 @@ import (
 	"strings"
 
 	"github.com/okami-dialog/okami/internal/discourse"
-	"github.com/okami-dialog/okami/internal/linear"
+	"github.com/okami-dialog/okami/internal/learning/linear"
 )
 
 // Anaphor is a pronoun, or with a Case a predicate that leaves that argument unsaid.

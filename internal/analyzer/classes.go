@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/okami-dialog/okami/internal/linear"
+	"github.com/okami-dialog/okami/internal/learning/linear"
 )
 
 // ClassScorer turns a model's outputs into a probability for each request class. A class's score is

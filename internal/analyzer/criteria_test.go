@@ -9,10 +9,10 @@ import (
 	"time"
 
 	"github.com/okami-dialog/okami/frames"
+	"github.com/okami-dialog/okami/internal/analyzer/search/stack"
 	"github.com/okami-dialog/okami/internal/discourse"
-	"github.com/okami-dialog/okami/internal/morph"
-	"github.com/okami-dialog/okami/internal/stack"
-	"github.com/okami-dialog/okami/internal/syntax"
+	"github.com/okami-dialog/okami/internal/japanese/morph"
+	"github.com/okami-dialog/okami/internal/japanese/syntax"
 )
 
 var judge = sync.OnceValues(func() (*Analyzer, error) {

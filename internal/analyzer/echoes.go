@@ -1,8 +1,8 @@
 package analyzer
 
 import (
+	"github.com/okami-dialog/okami/internal/analyzer/search/stack"
 	"github.com/okami-dialog/okami/internal/discourse"
-	"github.com/okami-dialog/okami/internal/stack"
 )
 
 // echo is a pair of the context whose two ends both have a match among the sentence's words.

@@ -3,8 +3,8 @@ package analyzer
 import (
 	"slices"
 
+	"github.com/okami-dialog/okami/internal/analyzer/search/stack"
 	"github.com/okami-dialog/okami/internal/discourse"
-	"github.com/okami-dialog/okami/internal/stack"
 )
 
 // Reading is one analysis of a sentence with the reasons for its score. It is read off the

@@ -6,7 +6,7 @@ import (
 
 	"github.com/okami-dialog/okami/concepts"
 	"github.com/okami-dialog/okami/internal/discourse"
-	"github.com/okami-dialog/okami/internal/linear"
+	"github.com/okami-dialog/okami/internal/learning/linear"
 )
 
 // Features are part of the model format: changing one needs a new modelVersion and a way to read the old.

@@ -5,8 +5,8 @@ import (
 	"unicode/utf8"
 
 	"github.com/okami-dialog/okami/internal/discourse"
-	"github.com/okami-dialog/okami/internal/linear"
-	"github.com/okami-dialog/okami/internal/morph"
+	"github.com/okami-dialog/okami/internal/japanese/morph"
+	"github.com/okami-dialog/okami/internal/learning/linear"
 )
 
 // Fillers are what may have been dropped between two words, in the order of the gap model's outputs.

@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"github.com/okami-dialog/okami/internal/discourse"
-	"github.com/okami-dialog/okami/internal/morph"
+	"github.com/okami-dialog/okami/internal/japanese/morph"
 )
 
 // longestTail bounds the tokens of an afterthought.

@@ -7,7 +7,7 @@ import (
 	"fmt"
 	"sync"
 
-	"github.com/okami-dialog/okami/internal/linear"
+	"github.com/okami-dialog/okami/internal/learning/linear"
 )
 
 // Methods is what the discourse methods learned. It is about Japanese at large, and so serves every pack.

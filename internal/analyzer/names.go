@@ -6,7 +6,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/okami-dialog/okami/internal/discourse"
-	"github.com/okami-dialog/okami/internal/morph"
+	"github.com/okami-dialog/okami/internal/japanese/morph"
 )
 
 // readNames finds the names that no dictionary could hold: those of people and of places.

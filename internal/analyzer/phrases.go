@@ -4,7 +4,7 @@ import (
 	"strings"
 
 	"github.com/okami-dialog/okami/internal/discourse"
-	"github.com/okami-dialog/okami/internal/morph"
+	"github.com/okami-dialog/okami/internal/japanese/morph"
 )
 
 // phrase is a bunsetsu with what its function words say.

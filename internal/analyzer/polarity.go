@@ -2,7 +2,7 @@ package analyzer
 
 import (
 	"github.com/okami-dialog/okami/internal/discourse"
-	"github.com/okami-dialog/okami/internal/linear"
+	"github.com/okami-dialog/okami/internal/learning/linear"
 	"github.com/okami-dialog/okami/semrep"
 )
 

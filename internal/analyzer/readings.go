@@ -4,8 +4,8 @@ import (
 	"slices"
 
 	"github.com/okami-dialog/okami/concepts"
+	"github.com/okami-dialog/okami/internal/analyzer/search/stack"
 	"github.com/okami-dialog/okami/internal/discourse"
-	"github.com/okami-dialog/okami/internal/stack"
 )
 
 // node is one sense of one word.

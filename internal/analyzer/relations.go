@@ -7,7 +7,7 @@ import (
 	"github.com/okami-dialog/okami/frames"
 	"github.com/okami-dialog/okami/internal/discourse"
 	"github.com/okami-dialog/okami/internal/discourse/knowledge"
-	"github.com/okami-dialog/okami/internal/morph"
+	"github.com/okami-dialog/okami/internal/japanese/morph"
 	"github.com/okami-dialog/okami/semrep"
 )
 

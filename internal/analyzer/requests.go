@@ -7,7 +7,7 @@ import (
 	"github.com/okami-dialog/okami/concepts"
 	"github.com/okami-dialog/okami/frames"
 	"github.com/okami-dialog/okami/internal/discourse"
-	"github.com/okami-dialog/okami/internal/linear"
+	"github.com/okami-dialog/okami/internal/learning/linear"
 	"github.com/okami-dialog/okami/semrep"
 )
 

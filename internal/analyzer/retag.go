@@ -6,7 +6,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/okami-dialog/okami/internal/discourse"
-	"github.com/okami-dialog/okami/internal/morph"
+	"github.com/okami-dialog/okami/internal/japanese/morph"
 )
 
 // longestRetag bounds the tokens that one misread word may have been cut into.

@@ -6,9 +6,9 @@ import (
 
 	"github.com/okami-dialog/okami/concepts"
 	"github.com/okami-dialog/okami/frames"
+	"github.com/okami-dialog/okami/internal/analyzer/search/stack"
 	"github.com/okami-dialog/okami/internal/discourse"
-	"github.com/okami-dialog/okami/internal/stack"
-	"github.com/okami-dialog/okami/internal/values"
+	"github.com/okami-dialog/okami/internal/japanese/values"
 	"github.com/okami-dialog/okami/semrep"
 )
 

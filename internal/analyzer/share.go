@@ -5,8 +5,8 @@ import (
 
 	"github.com/okami-dialog/okami/concepts"
 	"github.com/okami-dialog/okami/internal/discourse"
-	"github.com/okami-dialog/okami/internal/linear"
-	"github.com/okami-dialog/okami/internal/morph"
+	"github.com/okami-dialog/okami/internal/japanese/morph"
+	"github.com/okami-dialog/okami/internal/learning/linear"
 )
 
 // shareObjects gives an object to both of two coordinated verbs, though the tree can give it to only one:

@@ -3,7 +3,7 @@ package analyzer
 import (
 	"strings"
 
-	"github.com/okami-dialog/okami/internal/morph"
+	"github.com/okami-dialog/okami/internal/japanese/morph"
 )
 
 // operator is what a light word or a function word does to the attitude of what comes before it.

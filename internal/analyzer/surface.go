@@ -1,6 +1,6 @@
 package analyzer
 
-import "github.com/okami-dialog/okami/internal/linear"
+import "github.com/okami-dialog/okami/internal/learning/linear"
 
 // weighArc applies the criteria that judge an arc by its phrases, whatever it means.
 func (p *parse) weighArc(dependent, head int) {

@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"github.com/okami-dialog/okami/internal/discourse"
-	"github.com/okami-dialog/okami/internal/morph"
+	"github.com/okami-dialog/okami/internal/japanese/morph"
 )
 
 // tokenize returns the sentence's tokens. The dictionary's costs come from newspapers, so in chat it

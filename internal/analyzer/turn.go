@@ -4,9 +4,9 @@ import (
 	"slices"
 	"time"
 
+	"github.com/okami-dialog/okami/internal/analyzer/search/stack"
 	"github.com/okami-dialog/okami/internal/discourse"
-	"github.com/okami-dialog/okami/internal/morph"
-	"github.com/okami-dialog/okami/internal/stack"
+	"github.com/okami-dialog/okami/internal/japanese/morph"
 	"github.com/okami-dialog/okami/semrep"
 )
 

@@ -6,8 +6,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/okami-dialog/okami/internal/logs"
-	"github.com/okami-dialog/okami/internal/morph"
+	"github.com/okami-dialog/okami/internal/input/logs"
+	"github.com/okami-dialog/okami/internal/japanese/morph"
 	"github.com/okami-dialog/okami/internal/train/dialogs"
 )
 

@@ -1,7 +1,7 @@
 package state
 
 import (
-	"github.com/okami-dialog/okami/internal/values"
+	"github.com/okami-dialog/okami/internal/japanese/values"
 	"github.com/okami-dialog/okami/semrep"
 )
 

@@ -5,7 +5,7 @@ import (
 	"time"
 
 	"github.com/okami-dialog/okami/internal/discourse"
-	"github.com/okami-dialog/okami/internal/values"
+	"github.com/okami-dialog/okami/internal/japanese/values"
 	"github.com/okami-dialog/okami/semrep"
 )
 

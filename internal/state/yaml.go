@@ -12,7 +12,7 @@ import (
 
 	"github.com/okami-dialog/okami/concepts"
 	"github.com/okami-dialog/okami/frames"
-	"github.com/okami-dialog/okami/internal/yamlfile"
+	"github.com/okami-dialog/okami/internal/input/yamlfile"
 )
 
 // loader takes YAML nodes apart, noting a fault and going on where one has the wrong shape.

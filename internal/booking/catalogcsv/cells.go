@@ -15,7 +15,7 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/okami-dialog/okami/internal/booking"
-	"github.com/okami-dialog/okami/internal/table"
+	"github.com/okami-dialog/okami/internal/input/table"
 )
 
 const (

@@ -11,8 +11,8 @@ import (
 
 	"github.com/okami-dialog/okami/concepts"
 	"github.com/okami-dialog/okami/internal/booking"
-	"github.com/okami-dialog/okami/internal/safecsv"
-	"github.com/okami-dialog/okami/internal/table"
+	"github.com/okami-dialog/okami/internal/input/table"
+	"github.com/okami-dialog/okami/internal/output/safecsv"
 )
 
 // Source is a CSV, TSV or xlsx file to read.

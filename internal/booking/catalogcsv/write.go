@@ -6,7 +6,7 @@ import (
 
 	"github.com/okami-dialog/okami/concepts"
 	"github.com/okami-dialog/okami/internal/booking"
-	"github.com/okami-dialog/okami/internal/safecsv"
+	"github.com/okami-dialog/okami/internal/output/safecsv"
 )
 
 // Export writes the store's catalog in the form that Import reads.

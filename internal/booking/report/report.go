@@ -15,7 +15,7 @@ import (
 
 	"github.com/okami-dialog/okami/concepts"
 	"github.com/okami-dialog/okami/internal/booking"
-	"github.com/okami-dialog/okami/internal/safecsv"
+	"github.com/okami-dialog/okami/internal/output/safecsv"
 )
 
 // Formats lists what Write takes.

@@ -16,8 +16,8 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"github.com/okami-dialog/okami/internal/morph"
-	"github.com/okami-dialog/okami/internal/textfile"
+	"github.com/okami-dialog/okami/internal/input/textfile"
+	"github.com/okami-dialog/okami/internal/japanese/morph"
 )
 
 const (

@@ -2,8 +2,8 @@ package dialogs
 
 import (
 	"github.com/okami-dialog/okami/internal/analyzer"
-	"github.com/okami-dialog/okami/internal/linear"
-	"github.com/okami-dialog/okami/internal/logs"
+	"github.com/okami-dialog/okami/internal/input/logs"
+	"github.com/okami-dialog/okami/internal/learning/linear"
 )
 
 // arcCounts counts, for st0, each dependent word and relation with each head word.

@@ -6,8 +6,8 @@ import (
 
 	"github.com/okami-dialog/okami/internal/analyzer"
 	"github.com/okami-dialog/okami/internal/discourse"
-	"github.com/okami-dialog/okami/internal/linear"
-	"github.com/okami-dialog/okami/internal/logs"
+	"github.com/okami-dialog/okami/internal/input/logs"
+	"github.com/okami-dialog/okami/internal/learning/linear"
 )
 
 // schedule is how a model is trained. The figures were chosen by cross-validation on the train splits.

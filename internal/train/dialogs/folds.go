@@ -7,7 +7,7 @@ import (
 
 	"github.com/okami-dialog/okami/dialog"
 	"github.com/okami-dialog/okami/internal/analyzer"
-	"github.com/okami-dialog/okami/internal/logs"
+	"github.com/okami-dialog/okami/internal/input/logs"
 )
 
 // CrossValidate scores each fold of the dialogs with a model trained on the other folds and on extra.

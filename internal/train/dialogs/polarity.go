@@ -2,7 +2,7 @@ package dialogs
 
 import (
 	"github.com/okami-dialog/okami/internal/analyzer"
-	"github.com/okami-dialog/okami/internal/linear"
+	"github.com/okami-dialog/okami/internal/learning/linear"
 )
 
 // polarityExamples labels the word that best stands for each request by whether the grammar has its polarity wrong.

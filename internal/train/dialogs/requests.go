@@ -6,8 +6,8 @@ import (
 	"strings"
 
 	"github.com/okami-dialog/okami/internal/analyzer"
-	"github.com/okami-dialog/okami/internal/linear"
-	"github.com/okami-dialog/okami/internal/logs"
+	"github.com/okami-dialog/okami/internal/input/logs"
+	"github.com/okami-dialog/okami/internal/learning/linear"
 )
 
 // requestExample is a sentence's words and the requests labelled in it. A label gives a span, not a word,

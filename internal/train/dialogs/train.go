@@ -11,9 +11,9 @@ import (
 	"github.com/okami-dialog/okami/frames"
 	"github.com/okami-dialog/okami/internal/analyzer"
 	"github.com/okami-dialog/okami/internal/discourse"
-	"github.com/okami-dialog/okami/internal/linear"
-	"github.com/okami-dialog/okami/internal/logs"
-	"github.com/okami-dialog/okami/internal/syntax"
+	"github.com/okami-dialog/okami/internal/input/logs"
+	"github.com/okami-dialog/okami/internal/japanese/syntax"
+	"github.com/okami-dialog/okami/internal/learning/linear"
 )
 
 // Trainer learns from dialogs. The same dialogs, pack and seed give the same bytes.

@@ -10,7 +10,7 @@ import (
 
 	"github.com/okami-dialog/okami/dialog"
 	"github.com/okami-dialog/okami/frames"
-	"github.com/okami-dialog/okami/internal/logs"
+	"github.com/okami-dialog/okami/internal/input/logs"
 	"github.com/okami-dialog/okami/semrep"
 )
 

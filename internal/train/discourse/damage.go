@@ -6,8 +6,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/okami-dialog/okami/internal/logs"
-	"github.com/okami-dialog/okami/internal/morph"
+	"github.com/okami-dialog/okami/internal/input/logs"
+	"github.com/okami-dialog/okami/internal/japanese/morph"
 )
 
 // Damage drops particles and punctuation, as hurried typing and speech recognisers do.

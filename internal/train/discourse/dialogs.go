@@ -7,9 +7,9 @@ import (
 	"strings"
 
 	"github.com/okami-dialog/okami/dialog"
-	"github.com/okami-dialog/okami/internal/logs"
+	"github.com/okami-dialog/okami/internal/input/logs"
 	"github.com/okami-dialog/okami/internal/train/dialogs"
-	"github.com/okami-dialog/okami/internal/treebank"
+	"github.com/okami-dialog/okami/internal/train/treebank"
 )
 
 func scoreDialogs(options dialog.Options, all []logs.Dialog) (*dialogs.Scores, error) {

@@ -8,9 +8,9 @@ import (
 	"testing"
 
 	"github.com/okami-dialog/okami/dialog"
-	"github.com/okami-dialog/okami/internal/linear"
-	"github.com/okami-dialog/okami/internal/logs"
-	"github.com/okami-dialog/okami/internal/treebank"
+	"github.com/okami-dialog/okami/internal/input/logs"
+	"github.com/okami-dialog/okami/internal/learning/linear"
+	"github.com/okami-dialog/okami/internal/train/treebank"
 )
 
 func sampleDialogs() []logs.Dialog {

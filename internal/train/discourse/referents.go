@@ -7,7 +7,7 @@ import (
 
 	"github.com/okami-dialog/okami/internal/analyzer"
 	memory "github.com/okami-dialog/okami/internal/discourse"
-	"github.com/okami-dialog/okami/internal/treebank"
+	"github.com/okami-dialog/okami/internal/train/treebank"
 )
 
 // unitAt is a unit of a document.

@@ -6,11 +6,11 @@ import (
 
 	"github.com/okami-dialog/okami/frames"
 	"github.com/okami-dialog/okami/internal/analyzer"
-	"github.com/okami-dialog/okami/internal/linear"
-	"github.com/okami-dialog/okami/internal/logs"
-	"github.com/okami-dialog/okami/internal/morph"
-	"github.com/okami-dialog/okami/internal/syntax"
-	"github.com/okami-dialog/okami/internal/treebank"
+	"github.com/okami-dialog/okami/internal/input/logs"
+	"github.com/okami-dialog/okami/internal/japanese/morph"
+	"github.com/okami-dialog/okami/internal/japanese/syntax"
+	"github.com/okami-dialog/okami/internal/learning/linear"
+	"github.com/okami-dialog/okami/internal/train/treebank"
 )
 
 // newAnalyzer returns the built-in analyzer without some methods.

@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"github.com/okami-dialog/okami/dialog"
-	"github.com/okami-dialog/okami/internal/treebank"
+	"github.com/okami-dialog/okami/internal/train/treebank"
 )
 
 // TreeScores is how well documents were parsed.

@@ -6,9 +6,9 @@ import (
 	"github.com/ikawaha/kagome-dict/ipa"
 	"github.com/ikawaha/kagome/v2/tokenizer"
 
-	"github.com/okami-dialog/okami/internal/morph"
-	"github.com/okami-dialog/okami/internal/stack"
-	"github.com/okami-dialog/okami/internal/syntax"
+	"github.com/okami-dialog/okami/internal/analyzer/search/stack"
+	"github.com/okami-dialog/okami/internal/japanese/morph"
+	"github.com/okami-dialog/okami/internal/japanese/syntax"
 )
 
 // BenchmarkSentence times one sentence of the web treebank through kagome alone, and through each stage of parsing.

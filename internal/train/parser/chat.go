@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/okami-dialog/okami/internal/treebank"
+	"github.com/okami-dialog/okami/internal/train/treebank"
 )
 
 var (

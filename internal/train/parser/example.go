@@ -4,9 +4,9 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/okami-dialog/okami/internal/morph"
-	"github.com/okami-dialog/okami/internal/syntax"
-	"github.com/okami-dialog/okami/internal/treebank"
+	"github.com/okami-dialog/okami/internal/japanese/morph"
+	"github.com/okami-dialog/okami/internal/japanese/syntax"
+	"github.com/okami-dialog/okami/internal/train/treebank"
 )
 
 // example is a labelled tree laid over the tokens that the parser sees.

@@ -3,10 +3,10 @@ package parser
 import (
 	"slices"
 
-	"github.com/okami-dialog/okami/internal/morph"
-	"github.com/okami-dialog/okami/internal/syntax"
-	"github.com/okami-dialog/okami/internal/syntax/nn"
-	"github.com/okami-dialog/okami/internal/treebank"
+	"github.com/okami-dialog/okami/internal/japanese/morph"
+	"github.com/okami-dialog/okami/internal/japanese/syntax"
+	"github.com/okami-dialog/okami/internal/learning/nn"
+	"github.com/okami-dialog/okami/internal/train/treebank"
 )
 
 // The treebanks also label word classes and case roles. The network learns to predict them in

@@ -5,7 +5,7 @@ import (
 	"math/rand/v2"
 	"slices"
 
-	"github.com/okami-dialog/okami/internal/syntax"
+	"github.com/okami-dialog/okami/internal/japanese/syntax"
 )
 
 const (

@@ -4,8 +4,8 @@ import (
 	"math"
 	"math/rand/v2"
 
-	"github.com/okami-dialog/okami/internal/syntax"
-	"github.com/okami-dialog/okami/internal/syntax/nn"
+	"github.com/okami-dialog/okami/internal/japanese/syntax"
+	"github.com/okami-dialog/okami/internal/learning/nn"
 )
 
 const (

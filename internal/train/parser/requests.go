@@ -6,7 +6,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/okami-dialog/okami/internal/treebank"
+	"github.com/okami-dialog/okami/internal/train/treebank"
 )
 
 // Prose has few requests, so a model trained on it alone gives 探しています a subject in

@@ -7,10 +7,10 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/okami-dialog/okami/internal/morph"
-	"github.com/okami-dialog/okami/internal/stack"
-	"github.com/okami-dialog/okami/internal/syntax"
-	"github.com/okami-dialog/okami/internal/treebank"
+	"github.com/okami-dialog/okami/internal/analyzer/search/stack"
+	"github.com/okami-dialog/okami/internal/japanese/morph"
+	"github.com/okami-dialog/okami/internal/japanese/syntax"
+	"github.com/okami-dialog/okami/internal/train/treebank"
 )
 
 func tiny(t *testing.T) []treebank.Sentence {
