@@ -18,7 +18,7 @@ type builder struct {
 }
 
 func (b *builder) fault(at place, message string) {
-	b.faults = append(b.faults, Fault{at.file, at.line, message})
+	b.faults = append(b.faults, Fault{File: at.file, Line: at.line, Message: message})
 }
 
 func (b *builder) build(sources []*source) {
@@ -43,7 +43,7 @@ func (b *builder) build(sources []*source) {
 func (b *builder) buildHierarchy(sources []*source) {
 	index := map[string]int{}
 	for _, s := range sources {
-		b.faults = append(b.faults, s.faults...)
+		b.faults = append(b.faults, s.Faults...)
 		for _, d := range s.definitions {
 			if i, seen := index[d.Name]; seen {
 				first := b.definitions[i]

@@ -1,7 +1,6 @@
 package frames
 
 import (
-	"cmp"
 	"embed"
 	"errors"
 	"fmt"
@@ -12,6 +11,8 @@ import (
 	"slices"
 	"strings"
 	"sync"
+
+	"github.com/okami-dialog/okami/internal/input/yamlfile"
 )
 
 // format is the newest version of the pack format that this release reads.
@@ -75,7 +76,7 @@ func (p *Pack) With(names []Name) (*Pack, error) {
 func load(top layer) (*Pack, error) {
 	head := readManifest(top)
 	if head.unreadable {
-		return nil, head.faults
+		return nil, head.Faults
 	}
 	layers := []layer{builtInLayer("base")}
 	if head.extendsHotel {
@@ -90,14 +91,14 @@ func load(top layer) (*Pack, error) {
 func readSources(layers []layer) (sources []*source) {
 	var reading sync.WaitGroup
 	for _, l := range layers {
-		names, err := lexiconFiles(l.files)
+		names, err := yamlFiles(l.files, ownReaders...)
 		if err != nil {
-			sources = append(sources, &source{faults: Faults{{File: l.label, Message: err.Error()}}})
+			sources = append(sources, &source{File: yamlfile.File{Faults: Faults{{File: l.label, Message: err.Error()}}}})
 		}
 		for _, name := range names {
-			s := &source{file: l.path(name)}
+			s := &source{File: yamlfile.File{Path: l.path(name)}}
 			sources = append(sources, s)
-			reading.Go(func() { s.read(l.files, name) })
+			reading.Go(func() { s.read(s.Parse(fs.ReadFile(l.files, name))) })
 		}
 	}
 	reading.Wait()
@@ -107,12 +108,12 @@ func readSources(layers []layer) (sources []*source) {
 // ownReaders are the YAML files of a pack that are not part of its lexicon.
 var ownReaders = []string{manifestFile, "state.yaml", "agent"}
 
-func lexiconFiles(files fs.FS) (names []string, err error) {
+func yamlFiles(files fs.FS, except ...string) (names []string, err error) {
 	err = fs.WalkDir(files, ".", func(name string, entry fs.DirEntry, err error) error {
 		switch {
 		case err != nil || name == ".":
 			return err
-		case strings.HasPrefix(entry.Name(), ".") || slices.Contains(ownReaders, name):
+		case strings.HasPrefix(entry.Name(), ".") || slices.Contains(except, name):
 			if entry.IsDir() {
 				return fs.SkipDir
 			}
@@ -128,9 +129,8 @@ func lexiconFiles(files fs.FS) (names []string, err error) {
 func assemble(name string, layers []layer, sources []*source) (*Pack, error) {
 	b := builder{pack: &Pack{name: name, layers: layers, sources: sources}}
 	b.build(sources)
-	if len(b.faults) > 0 {
-		slices.SortStableFunc(b.faults, func(x, y Fault) int { return cmp.Or(cmp.Compare(x.File, y.File), x.Line-y.Line) })
-		return nil, b.faults
+	if err := yamlfile.Join(b.faults); err != nil {
+		return nil, err
 	}
 	return b.pack, nil
 }
@@ -146,32 +146,32 @@ type manifest struct {
 }
 
 func readManifest(l layer) *manifest {
-	m := &manifest{source: source{file: l.path(manifestFile)}, unreadable: true}
-	if _, err := fs.Stat(l.files, manifestFile); errors.Is(err, fs.ErrNotExist) {
-		m.faults = Faults{{File: m.file, Message: `missing; a pack starts with this file, holding "format: 1" and a name`}}
-		return m
+	m := &manifest{unreadable: true}
+	m.Path = l.path(manifestFile)
+	data, err := fs.ReadFile(l.files, manifestFile)
+	if errors.Is(err, fs.ErrNotExist) {
+		m.Fault(nil, `missing; a pack starts with this file, holding "format: 1" and a name`)
+	} else if top := m.Format(m.Parse(data, err), format); top != nil {
+		m.unreadable = false
+		m.Fields(top, fields{"name": yamlfile.Into(&m.name, m.Text), "extends": m.readExtends}, "name")
 	}
-	version := 0
-	for key, value := range m.entries(m.parse(l.files, manifestFile)) {
-		switch key.Value {
-		case "format":
-			if version = m.number(value); version > format {
-				m.faults = Faults{{m.file, value.Line, fmt.Sprintf("format %d is newer than this okami reads (%d); upgrade okami", version, format)}}
-				return m
-			}
-		case "name":
-			m.name = m.text(value)
-		case "extends":
-			if m.extendsHotel = m.text(value) == "hotel"; !m.extendsHotel {
-				m.fault(value, "only the built-in pack, hotel, can be extended")
-			}
-		default:
-			m.unknownKey(key, "format, name or extends")
+	return m
+}
+
+func (m *manifest) readExtends(n *node) {
+	if m.extendsHotel = m.Text(n) == "hotel"; !m.extendsHotel {
+		m.Fault(n, "only the built-in pack, hotel, can be extended")
+	}
+}
+
+// Warnings lists what does not stop the pack from loading but is surely a mistake: text that is not read.
+func (p *Pack) Warnings() (warnings Faults) {
+	own := p.layers[len(p.layers)-1]
+	names, _ := yamlFiles(own.files) // Load has reported any error
+	for _, name := range names {
+		if data, err := fs.ReadFile(own.files, name); err == nil {
+			warnings = append(warnings, yamlfile.Unread(own.path(name), data)...)
 		}
 	}
-	if version < 1 || m.name == "" {
-		m.faults = append(m.faults, Fault{File: m.file, Message: `needs "format: 1" and a name`})
-	}
-	m.unreadable = false
-	return m
+	return warnings
 }

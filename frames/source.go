@@ -1,24 +1,27 @@
 package frames
 
 import (
-	"fmt"
-	"io/fs"
+	"maps"
+	"math"
 	"slices"
 
-	"go.yaml.in/yaml/v3"
-
 	"github.com/okami-dialog/okami/concepts"
+	"github.com/okami-dialog/okami/internal/input/yamlfile"
 )
 
 // source is one file of a pack as written, its names not yet resolved.
 type source struct {
-	file        string
+	yamlfile.File
 	definitions []definition
 	synonyms    []synonyms
 	slots       []slotDefinition
 	facts       []factDefinition
-	faults      Faults
 }
+
+type (
+	node   = yamlfile.Node
+	fields = yamlfile.Fields
+)
 
 type place struct {
 	file string
@@ -56,155 +59,111 @@ type factDefinition struct {
 	names []string
 }
 
-func (s *source) read(files fs.FS, name string) {
-	for section, body := range s.entries(s.parse(files, name)) {
-		switch section.Value {
-		case "concepts", "attributes":
-			for key, value := range s.entries(body) {
-				s.readDefinition(key, value, section.Value == "attributes")
-			}
-		case "names":
-			for _, block := range s.items(body) {
-				s.readNames(block)
-			}
-		case "words":
-			for key, value := range s.entries(body) {
-				s.synonyms = append(s.synonyms, synonyms{s.at(key), key.Value, s.words(value)})
-			}
-		case "frames":
-			for concept, slots := range s.entries(body) {
-				for attribute, slot := range s.entries(slots) {
-					s.readSlot(concept.Value, attribute, slot)
-				}
-			}
-		case "background":
-			for _, fact := range s.items(body) {
-				if names := s.tuple(fact, 3, "[subject, attribute, value]"); names != nil {
-					s.facts = append(s.facts, factDefinition{s.at(fact), names})
-				}
-			}
-		default:
-			s.unknownKey(section, "concepts, attributes, names, words, frames or background")
+func (s *source) at(n *node) place { return place{s.Path, n.Line} }
+
+func (s *source) read(top *node) {
+	s.Fields(top, fields{
+		"concepts": s.eachEntry(s.readConcept), "attributes": s.eachEntry(s.readAttribute),
+		"words": s.eachEntry(s.readSynonyms), "frames": s.eachEntry(s.readFrame),
+		"names": s.eachItem(s.readNames), "background": s.eachItem(s.readFact),
+	})
+}
+
+func (s *source) eachEntry(read func(key, value *node)) yamlfile.Reader {
+	return func(n *node) {
+		for key, value := range s.Entries(n) {
+			read(key, value)
 		}
 	}
 }
 
-func (s *source) readDefinition(name, body *yaml.Node, attribute bool) {
-	d := definition{place: s.at(name), attribute: attribute}
-	d.Name = name.Value
-	for key, value := range s.entries(body) {
-		switch key.Value {
-		case "is":
-			d.Is = s.texts(value)
-		case "part_of":
-			d.PartOf = s.texts(value)
-		case "words":
-			d.Words = s.words(value)
-		default:
-			if attribute {
-				s.readAttributeKey(&d, key, value)
-			} else {
-				s.readConceptKey(&d, key, value)
-			}
+func (s *source) eachItem(read func(item *node)) yamlfile.Reader {
+	return func(n *node) {
+		for _, item := range s.Items(n) {
+			read(item)
 		}
 	}
-	if attribute && len(d.Is) == 0 {
-		d.Is = []string{"attribute"}
-	}
-	s.definitions = append(s.definitions, d)
 }
 
-func (s *source) readConceptKey(d *definition, key, value *yaml.Node) {
-	switch key.Value {
-	case "includes":
-		d.includes = s.texts(value)
-	case "excludes":
-		d.Excludes = s.texts(value)
-	case "unit":
-		d.unit = s.text(value)
-	case "count":
-		d.count = s.number(value)
-	case "composed":
-		for _, item := range s.items(value) {
+func (s *source) textsInto(to *[]string) yamlfile.Reader { return yamlfile.Into(to, s.Texts) }
+
+func (s *source) readConcept(name, body *node) {
+	d := &definition{}
+	s.readDefinition(d, name, body, fields{
+		"includes": s.textsInto(&d.includes), "excludes": s.textsInto(&d.Excludes),
+		"unit":  yamlfile.Into(&d.unit, s.Text),
+		"count": func(n *node) { d.count = s.Number(n, 0, math.MaxInt) },
+		"composed": s.eachItem(func(item *node) {
 			if names := s.tuple(item, 2, "[refined concept, linked concept]"); names != nil {
 				d.composed = append(d.composed, names)
 			}
-		}
-	default:
-		s.unknownKey(key, "is, part_of, words, includes, excludes, composed, unit or count")
-	}
+		}),
+	})
 }
 
-func (s *source) readAttributeKey(d *definition, key, value *yaml.Node) {
-	switch key.Value {
-	case "class":
-		d.class = s.text(value)
-	case "of":
-		d.of = s.texts(value)
-	case "values":
-		d.values = s.texts(value)
-	case "particles":
-		d.particles = s.texts(value)
-	case "sub":
-		d.Sub = s.texts(value)
-	case "single":
-		d.Single = s.flag(value)
-	default:
-		s.unknownKey(key, "is, part_of, words, class, of, values, particles, sub or single")
+func (s *source) readAttribute(name, body *node) {
+	d := &definition{attribute: true}
+	s.readDefinition(d, name, body, fields{
+		"of": s.textsInto(&d.of), "values": s.textsInto(&d.values), "particles": s.textsInto(&d.particles), "sub": s.textsInto(&d.Sub),
+		"class": yamlfile.Into(&d.class, s.Text), "single": yamlfile.Into(&d.Single, s.Flag),
+	})
+}
+
+// readDefinition reads the keys that concepts and attributes share, along with those of one of the two.
+func (s *source) readDefinition(d *definition, name, body *node, keys fields) {
+	d.place, d.Name = s.at(name), name.Value
+	maps.Copy(keys, fields{"is": s.textsInto(&d.Is), "part_of": s.textsInto(&d.PartOf), "words": yamlfile.Into(&d.Words, s.words)})
+	s.Fields(body, keys)
+	if d.attribute && len(d.Is) == 0 {
+		d.Is = []string{"attribute"}
 	}
+	s.definitions = append(s.definitions, *d)
 }
 
 // readNames reads proper names that share a kind and a whole.
-func (s *source) readNames(block *yaml.Node) {
+func (s *source) readNames(block *node) {
 	shared := definition{Definition: concepts.Definition{Proper: true}}
-	var list *yaml.Node
-	for key, value := range s.entries(block) {
-		switch key.Value {
-		case "is":
-			shared.Is = s.texts(value)
-		case "part_of":
-			shared.PartOf = s.texts(value)
-		case "prominent":
-			shared.prominent = s.flag(value)
-		case "list":
-			list = value
-		default:
-			s.unknownKey(key, "is, part_of, prominent or list")
-		}
-	}
+	var list *node
+	s.Fields(block, fields{
+		"is": s.textsInto(&shared.Is), "part_of": s.textsInto(&shared.PartOf),
+		"prominent": yamlfile.Into(&shared.prominent, s.Flag), "list": func(n *node) { list = n },
+	})
 	if len(shared.Is) == 0 {
-		s.fault(block, `names need "is", the kind of thing that they name`)
+		s.Fault(block, `names need "is", the kind of thing that they name`)
 	}
-	for name, words := range s.entries(list) {
+	for name, words := range s.Entries(list) {
 		shared.place, shared.Name, shared.Words = s.at(name), name.Value, s.words(words)
 		s.definitions = append(s.definitions, shared)
 	}
 }
 
-// readSlot reads either a list of particles or {particles, values}.
-func (s *source) readSlot(concept string, attribute, body *yaml.Node) {
-	slot := slotDefinition{place: s.at(attribute), concept: concept, attribute: attribute.Value}
-	if body.Kind != yaml.MappingNode {
-		slot.particles = s.texts(body)
-	} else {
-		for key, value := range s.entries(body) {
-			switch key.Value {
-			case "particles":
-				slot.particles = s.texts(value)
-			case "values":
-				slot.values = s.texts(value)
-			default:
-				s.unknownKey(key, "particles or values")
-			}
-		}
-	}
-	s.slots = append(s.slots, slot)
+func (s *source) readSynonyms(concept, words *node) {
+	s.synonyms = append(s.synonyms, synonyms{s.at(concept), concept.Value, s.words(words)})
 }
 
-func (s *source) words(n *yaml.Node) (words []string) {
-	for _, text := range s.texts(n) {
+// readFrame reads, for each attribute, either a list of particles or {particles, values}.
+func (s *source) readFrame(concept, slots *node) {
+	for attribute, body := range s.Entries(slots) {
+		slot := slotDefinition{place: s.at(attribute), concept: concept.Value, attribute: attribute.Value}
+		if yamlfile.IsMapping(body) {
+			s.Fields(body, fields{"particles": s.textsInto(&slot.particles), "values": s.textsInto(&slot.values)})
+		} else {
+			slot.particles = s.Texts(body)
+		}
+		s.slots = append(s.slots, slot)
+	}
+}
+
+func (s *source) readFact(fact *node) {
+	if names := s.tuple(fact, 3, "[subject, attribute, value]"); names != nil {
+		s.facts = append(s.facts, factDefinition{s.at(fact), names})
+	}
+}
+
+func (s *source) words(n *node) (words []string) {
+	for _, text := range s.Texts(n) {
 		if word := normalWord(text); slices.Contains(words, word) {
-			s.fault(n, fmt.Sprintf("duplicate word %q", text))
+			s.Fault(n, "duplicate word %q", text)
 		} else {
 			words = append(words, word)
 		}
@@ -212,10 +171,10 @@ func (s *source) words(n *yaml.Node) (words []string) {
 	return words
 }
 
-func (s *source) tuple(n *yaml.Node, size int, shape string) []string {
-	if names := s.texts(n); len(names) == size {
+func (s *source) tuple(n *node, size int, shape string) []string {
+	if names := s.Texts(n); len(names) == size {
 		return names
 	}
-	s.fault(n, "expected "+shape)
+	s.Fault(n, "expected %s", shape)
 	return nil
 }

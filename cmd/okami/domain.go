@@ -7,7 +7,9 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/okami-dialog/okami/dialog"
+	"github.com/okami-dialog/okami/frames"
 	"github.com/okami-dialog/okami/internal/agent"
+	"github.com/okami-dialog/okami/internal/input/yamlfile"
 	"github.com/okami-dialog/okami/internal/output/render"
 )
 
@@ -20,16 +22,16 @@ func init() {
 			if args[0] == "" {
 				return usageError{errors.New("the folder's name is empty")}
 			}
-			options, err := (&engineFlags{domain: args[0]}).load()
+			pack, err := frames.Load(args[0])
 			if err != nil {
 				return err
 			}
 			// The engine reads the state's slots and the model, and the agent its wording.
-			_, err = dialog.New(options)
-			if err = errors.Join(err, agent.Check(options.Pack)); err != nil {
+			_, err = dialog.New(dialog.Options{Pack: pack})
+			if err = errors.Join(err, agent.Check(pack), yamlfile.Join(pack.Warnings())); err != nil {
 				return err
 			}
-			summary := fmt.Sprintf("%s: pack %q has no faults (%d concepts, the built-in ones included)", args[0], options.Pack.Name(), options.Pack.Concepts().Len())
+			summary := fmt.Sprintf("%s: pack %q has no faults (%d concepts, the built-in ones included)", args[0], pack.Name(), pack.Concepts().Len())
 			_, err = fmt.Fprintln(cmd.OutOrStdout(), render.Clean(summary))
 			return err
 		},

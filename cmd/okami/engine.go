@@ -2,6 +2,7 @@ package main
 
 import (
 	"fmt"
+	"os"
 	"slices"
 	"strings"
 
@@ -11,6 +12,7 @@ import (
 	"github.com/okami-dialog/okami/frames"
 	"github.com/okami-dialog/okami/internal/frontend/batch"
 	"github.com/okami-dialog/okami/internal/japanese/morph"
+	"github.com/okami-dialog/okami/internal/output/render"
 )
 
 // engineFlags are the flags of every command that analyses text.
@@ -48,7 +50,14 @@ func (f *engineFlags) pack() (*frames.Pack, error) {
 	if f.domain == "" {
 		return frames.Hotel()
 	}
-	return frames.Load(f.domain)
+	pack, err := frames.Load(f.domain)
+	if err != nil {
+		return nil, err
+	}
+	for _, warning := range pack.Warnings() {
+		fmt.Fprintln(os.Stderr, "warning:", render.Clean(warning.Error()))
+	}
+	return pack, nil
 }
 
 // load returns the options for dialog.New. The dictionary loads meanwhile.

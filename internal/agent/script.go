@@ -2,15 +2,9 @@ package agent
 
 import (
 	"errors"
-	"fmt"
 	"io/fs"
-	"maps"
 	"regexp"
-	"slices"
-	"strconv"
 	"strings"
-
-	"go.yaml.in/yaml/v3"
 
 	"github.com/okami-dialog/okami/concepts"
 	"github.com/okami-dialog/okami/frames"
@@ -71,22 +65,19 @@ func readScript(pack *frames.Pack) (*script, error) {
 		r.faults, r.overriding = nil, true
 		r.read(pack)
 	}
-	if len(r.faults) > 0 {
-		return nil, r.faults
+	if err := yamlfile.Join(r.faults); err != nil {
+		return nil, err
 	}
 	return &r.script, nil
 }
 
 type scriptReader struct {
 	script
+	// File is the file being read, and faults are those of the files before it.
+	yamlfile.File
+	faults     frames.Faults
 	hierarchy  *concepts.Hierarchy
 	overriding bool
-	file       string
-	faults     frames.Faults
-}
-
-func (r *scriptReader) fault(line int, format string, args ...any) {
-	r.faults = append(r.faults, frames.Fault{File: r.file, Line: line, Message: fmt.Sprintf(format, args...)})
 }
 
 func (r *scriptReader) read(pack *frames.Pack) {
@@ -94,85 +85,41 @@ func (r *scriptReader) read(pack *frames.Pack) {
 	r.readFile(pack, wordingFile, map[string]table{"lines": r.lines})
 }
 
-// parse returns the keys and values at the top of a file, in turn.
-func (r *scriptReader) parse(pack *frames.Pack, name string) []*yaml.Node {
+func (r *scriptReader) readFile(pack *frames.Pack, name string, sections map[string]table) {
 	data, path, err := pack.ReadFile(name)
-	if r.file = path; errors.Is(err, fs.ErrNotExist) {
-		return nil
+	if errors.Is(err, fs.ErrNotExist) {
+		return
 	}
-	if err != nil {
-		r.fault(0, "%v", err)
-		return nil
-	}
-	document, fault := yamlfile.Parse(data)
-	if fault != nil {
-		r.fault(fault.Line, "%s", fault.Message)
-		return nil
-	}
-	if document != nil {
-		top := r.entries(document)
-		for i := 0; i < len(top); i += 2 {
-			if version, _ := strconv.Atoi(top[i+1].Value); top[i].Value == "format" && version > scriptFormat {
-				r.fault(top[i].Line, "format %d is newer than this okami reads (%d); upgrade okami", version, scriptFormat)
-				return nil
-			} else if top[i].Value == "format" && version > 0 {
-				return slices.Delete(top, i, i+2)
+	fields := yamlfile.Fields{}
+	for section, into := range sections {
+		fields[section] = func(n *yamlfile.Node) {
+			for key, value := range r.Entries(n) {
+				r.readEntry(section, into, key, value)
 			}
 		}
 	}
-	r.fault(0, `needs "format: %d"`, scriptFormat)
-	return nil
+	r.File = yamlfile.File{Path: path}
+	r.Fields(r.Format(r.Parse(data, err), scriptFormat), fields)
+	r.faults = append(r.faults, r.Faults...)
 }
 
-func (r *scriptReader) entries(n *yaml.Node) []*yaml.Node {
-	if n.Kind != yaml.MappingNode {
-		r.fault(n.Line, "expected keys with values")
-		return nil
-	}
-	lines := map[string]int{}
-	for i := 0; i < len(n.Content); i += 2 {
-		key := n.Content[i]
-		if first, seen := lines[key.Value]; seen {
-			r.fault(key.Line, "duplicate key %q; first at line %d", key.Value, first)
-		}
-		lines[key.Value] = key.Line
-	}
-	return n.Content
-}
-
-func (r *scriptReader) readFile(pack *frames.Pack, name string, sections map[string]table) {
-	top := r.parse(pack, name)
-	for i := 0; i < len(top); i += 2 {
-		section := top[i].Value
-		into, ok := sections[section]
-		if !ok {
-			r.fault(top[i].Line, "unknown key %q; expected %s", section, strings.Join(slices.Sorted(maps.Keys(sections)), ", "))
-			continue
-		}
-		entries := r.entries(top[i+1])
-		for j := 0; j < len(entries); j += 2 {
-			r.readEntry(section, into, entries[j], entries[j+1])
-		}
-	}
-}
-
-func (r *scriptReader) readEntry(section string, into table, key, value *yaml.Node) {
+func (r *scriptReader) readEntry(section string, into table, key, value *yamlfile.Node) {
 	usual, known := into[key.Value]
 	if section == "met_by" {
 		r.checkConcept(key)
 	} else if r.overriding && !known {
-		r.fault(key.Line, "unknown key %q under %s", key.Value, section)
+		r.Fault(key, "unknown key %q under %s", key.Value, section)
 		return
 	}
-	members := []*yaml.Node{value}
-	if value.Kind == yaml.SequenceNode && (len(value.Content) > 0 || section != "lines") {
-		members = value.Content
+	members := yamlfile.Members(value)
+	if len(members) == 0 && section == "lines" {
+		r.Fault(value, "%s: expected a text or a list of texts", key.Value)
 	}
 	var texts []string
 	for _, member := range members {
 		switch {
-		case member.Kind != yaml.ScalarNode || member.Value == "":
-			r.fault(member.Line, "%s: expected a text or a list of texts; put quotes around one that starts with a brace", key.Value)
+		case !yamlfile.IsText(member):
+			r.Fault(member, "%s: expected a text or a list of texts; put quotes around one that starts with a brace", key.Value)
 		case section != "lines":
 			r.checkConcept(member)
 		case r.overriding:
@@ -183,19 +130,19 @@ func (r *scriptReader) readEntry(section string, into table, key, value *yaml.No
 	into[key.Value] = texts
 }
 
-func (r *scriptReader) checkConcept(n *yaml.Node) {
+func (r *scriptReader) checkConcept(n *yamlfile.Node) {
 	if r.hierarchy.Find(n.Value) == concepts.None {
-		r.fault(n.Line, "unknown concept %q", n.Value)
+		r.Fault(n, "unknown concept %q", n.Value)
 	}
 }
 
-func (r *scriptReader) checkLine(key string, n *yaml.Node, usual string) {
+func (r *scriptReader) checkLine(key string, n *yamlfile.Node, usual string) {
 	for _, found := range placeholder.FindAllString(n.Value, -1) {
 		if !strings.Contains(usual, found) {
-			r.fault(n.Line, "%s has no %s; it has %v", key, found, placeholder.FindAllString(usual, -1))
+			r.Fault(n, "%s has no %s; it has %v", key, found, placeholder.FindAllString(usual, -1))
 		}
 	}
 	if key == "weekdays" && len([]rune(n.Value)) != 7 {
-		r.fault(n.Line, "weekdays: expected seven characters, from Sunday")
+		r.Fault(n, "weekdays: expected seven characters, from Sunday")
 	}
 }

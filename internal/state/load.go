@@ -1,16 +1,14 @@
 package state
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 	"io/fs"
 	"slices"
 
-	"go.yaml.in/yaml/v3"
-
 	"github.com/okami-dialog/okami/concepts"
 	"github.com/okami-dialog/okami/frames"
+	"github.com/okami-dialog/okami/internal/input/yamlfile"
 	"github.com/okami-dialog/okami/internal/japanese/values"
 	"github.com/okami-dialog/okami/semrep"
 )
@@ -25,42 +23,27 @@ func loadRules(pack *frames.Pack) (rules, error) {
 	data, path, err := pack.ReadFile(rulesFile)
 	if errors.Is(err, fs.ErrNotExist) {
 		return rules{}, nil
-	} else if err != nil {
-		return rules{}, frames.Faults{{File: path, Message: err.Error()}}
 	}
-	l := &loader{hierarchy: pack.Concepts(), file: path, slots: map[string]int{}}
-	if top := l.parse(data); top != nil && l.checkFormat(top) {
-		l.readRules(top)
+	l := &loader{File: yamlfile.File{Path: path}, hierarchy: pack.Concepts(), slots: map[string]int{}}
+	if top := l.Parse(data, err); top != nil {
+		l.readRules(l.Format(top, rulesFormat))
 	}
-	if len(l.faults) > 0 {
-		slices.SortStableFunc(l.faults, func(a, b frames.Fault) int { return cmp.Compare(a.Line, b.Line) })
-		return rules{}, l.faults
+	if err := yamlfile.Join(l.Faults); err != nil {
+		return rules{}, err
 	}
 	return l.rules, nil
 }
 
-// checkFormat comes first, since a newer file's other faults would only mislead.
-func (l *loader) checkFormat(top *yaml.Node) bool {
-	for i := 0; top.Kind == yaml.MappingNode && i+1 < len(top.Content); i += 2 {
-		if top.Content[i].Value != "format" {
-			continue
+func (l *loader) readRules(top *node) {
+	each := func(read func(slot string, n *node)) reader {
+		return func(n *node) {
+			for key, value := range l.Entries(n) {
+				read(l.slot(key), value)
+			}
 		}
-		format := l.number(top.Content[i+1], 1, 1<<20)
-		if format > rulesFormat {
-			l.fault(top.Content[i], "format %d is newer than this okami reads (%d); update okami", format, rulesFormat)
-		}
-		return format == rulesFormat
 	}
-	l.fault(top, "expected \"format: %d\"", rulesFormat)
-	return false
-}
-
-func (l *loader) readRules(top *yaml.Node) {
-	each := func(read func(slot string, n *yaml.Node)) reader {
-		return func(n *yaml.Node) { l.entries(n, func(key, value *yaml.Node) { read(l.slot(key), value) }) }
-	}
-	l.fields(top, fields{
-		"format": func(*yaml.Node) {}, "about": l.conceptsInto(&l.about),
+	l.Fields(top, fields{
+		"about": l.conceptsInto(&l.about),
 		"place": l.readPlace, "period": l.readPeriod, "party": l.readParty,
 		"counts": each(l.readCount), "flags": each(l.readFlag), "money": each(l.readMoney),
 		"clocks": each(l.readClock), "texts": each(l.readText),
@@ -77,81 +60,85 @@ func (l *loader) readRules(top *yaml.Node) {
 	}
 	for _, n := range l.multipliers {
 		if n.Value == "" || !slices.Contains(numbers, n.Value) {
-			l.fault(n, "%q is not the slot of a count, a party or a period's length", n.Value)
+			l.Fault(n, "%q is not the slot of a count, a party or a period's length", n.Value)
 		}
 	}
 }
 
-func (l *loader) readPlace(n *yaml.Node) {
+func (l *loader) readPlace(n *node) {
 	r := &placeRule{}
 	l.place = r
-	l.fields(n, fields{"attribute": l.attributeInto(&r.attribute), "finest": l.slotInto(&r.finest), "levels": func(n *yaml.Node) {
-		l.entries(n, func(slot, kind *yaml.Node) { r.levels = append(r.levels, level{l.slot(slot), l.concept(kind)}) })
+	l.Fields(n, fields{"attribute": l.attributeInto(&r.attribute), "finest": l.slotInto(&r.finest), "levels": func(n *node) {
+		for slot, kind := range l.Entries(n) {
+			r.levels = append(r.levels, level{l.slot(slot), l.concept(kind)})
+		}
 	}}, "attribute")
 }
 
-func (l *loader) readPeriod(n *yaml.Node) {
+func (l *loader) readPeriod(n *node) {
 	r := &periodRule{}
 	l.period = r
-	l.fields(n, fields{
+	l.Fields(n, fields{
 		"start": l.slotInto(&r.start), "month": l.slotInto(&r.month),
 		"day": l.slotInto(&r.day), "part": l.slotInto(&r.part), "length": l.slotInto(&r.length),
 		"begins": l.conceptsInto(&r.begins), "ends": l.conceptsInto(&r.ends),
 	})
 }
 
-func (l *loader) readParty(n *yaml.Node) {
+func (l *loader) readParty(n *node) {
 	r := &partyRule{adultAge: 18, implied: map[concepts.ID]int{}}
 	l.party = r
-	l.fields(n, fields{
+	l.Fields(n, fields{
 		"total": l.slotInto(&r.total), "adults": l.slotInto(&r.adults), "children": l.slotInto(&r.children),
-		"adult_age": func(n *yaml.Node) { r.adultAge = l.number(n, 1, 99) },
-		"implied": func(n *yaml.Node) {
-			l.entries(n, func(concept, count *yaml.Node) { r.implied[l.concept(concept)] = l.number(count, 1, mostCounted) })
+		"adult_age": func(n *node) { r.adultAge = l.Number(n, 1, 99) },
+		"implied": func(n *node) {
+			for concept, count := range l.Entries(n) {
+				r.implied[l.concept(concept)] = l.Number(count, 1, mostCounted)
+			}
 		},
 	}, "total")
 }
 
-func (l *loader) readCount(slot string, n *yaml.Node) {
+func (l *loader) readCount(slot string, n *node) {
 	r := countRule{slot: slot}
-	l.fields(n, fields{"attribute": l.attributeInto(&r.attribute), "of": l.conceptInto(&r.of)}, "attribute")
+	l.Fields(n, fields{"attribute": l.attributeInto(&r.attribute), "of": l.conceptInto(&r.of)}, "attribute")
 	l.counts = append(l.counts, r)
 }
 
-func (l *loader) readFlag(slot string, n *yaml.Node) {
+func (l *loader) readFlag(slot string, n *node) {
 	r := flagRule{slot: slot}
-	l.fields(n, fields{"concept": l.conceptInto(&r.concept), "among": l.conceptInto(&r.among), "counted": func(n *yaml.Node) {
+	l.Fields(n, fields{"concept": l.conceptInto(&r.concept), "among": l.conceptInto(&r.among), "counted": func(n *node) {
 		if len(n.Content) > 2 {
-			l.fault(n, "expected one concept with its least amount")
+			l.Fault(n, "expected one concept with its least amount")
 		}
-		l.entries(n, func(concept, least *yaml.Node) {
-			r.counted, r.least = l.concept(concept), l.number(least, 1, mostCounted)
-		})
+		for concept, least := range l.Entries(n) {
+			r.counted, r.least = l.concept(concept), l.Number(least, 1, mostCounted)
+		}
 	}}, "concept")
 	l.flags = append(l.flags, r)
 }
 
-func (l *loader) readMoney(slot string, n *yaml.Node) {
+func (l *loader) readMoney(slot string, n *node) {
 	r := moneyRule{slot: slot}
-	l.fields(n, fields{"attribute": l.attributeInto(&r.attribute), "per": func(n *yaml.Node) {
-		l.entries(n, func(unit, slot *yaml.Node) {
+	l.Fields(n, fields{"attribute": l.attributeInto(&r.attribute), "per": func(n *node) {
+		for unit, slot := range l.Entries(n) {
 			if !slices.Contains(values.Units(), semrep.Unit(unit.Value)) {
-				l.fault(unit, "unknown unit %q; expected one of %s", unit.Value, fmt.Sprint(values.Units()))
+				l.Fault(unit, "unknown unit %q; expected one of %s", unit.Value, fmt.Sprint(values.Units()))
 			}
 			r.per, l.multipliers = append(r.per, rate{semrep.Unit(unit.Value), slot.Value}), append(l.multipliers, slot)
-		})
+		}
 	}}, "attribute")
 	l.money = append(l.money, r)
 }
 
-func (l *loader) readClock(slot string, n *yaml.Node) {
+func (l *loader) readClock(slot string, n *node) {
 	r := clockRule{slot: slot}
-	l.fields(n, fields{"events": l.conceptsInto(&r.events), "earliest": func(n *yaml.Node) { r.earliest = l.number(n, 0, 12) }}, "events")
+	l.Fields(n, fields{"events": l.conceptsInto(&r.events), "earliest": func(n *node) { r.earliest = l.Number(n, 0, 12) }}, "events")
 	l.clocks = append(l.clocks, r)
 }
 
-func (l *loader) readText(slot string, n *yaml.Node) {
+func (l *loader) readText(slot string, n *node) {
 	r := textRule{slot: slot}
-	l.fields(n, fields{"attribute": l.attributeInto(&r.attribute)}, "attribute")
+	l.Fields(n, fields{"attribute": l.attributeInto(&r.attribute)}, "attribute")
 	l.texts = append(l.texts, r)
 }

@@ -31,7 +31,7 @@ func TestFaultsNameFileLineAndCause(t *testing.T) {
 	pack, files := packWithRules(t)
 	const head = "format: 1\n"
 	for text, want := range map[string]string{
-		"party: {total: n}":                          `:1: expected "format: 1"`,
+		"party: {total: n}":                          `:1: needs "format: 1"`,
 		"format: 2\nnovelty: 1":                      ":1: format 2 is newer",
 		head + "party: {total: n\n":                  "not valid YAML",
 		head + "about: \xff\x00":                     "state.yaml",
