@@ -1,0 +1,3 @@
+format: 1
+met_by:
+  stargazing_trip: [sauna]

@@ -1,0 +1,3 @@
+format: 1
+name: inn
+extends: hotel
