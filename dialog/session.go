@@ -58,6 +58,14 @@ func (s *Session) Clone() *Session {
 	return &clone
 }
 
+// SetToday gives the day of the turns that follow, for a dialog that lasts more than one. What earlier
+// turns said keeps its dates. The zero value changes nothing, as for a logged turn that has no date.
+func (s *Session) SetToday(day time.Time) {
+	if !day.IsZero() {
+		s.options.Today = day
+	}
+}
+
 // State returns what the guest has said or agreed to so far.
 func (s *Session) State() State { return State{s.state} }
 

@@ -55,7 +55,7 @@ func (f *engineFlags) pack() (*frames.Pack, error) {
 		return nil, err
 	}
 	for _, warning := range pack.Warnings() {
-		fmt.Fprintln(os.Stderr, "warning:", render.Clean(warning.Error()))
+		fmt.Fprintln(os.Stderr, "okami: warning:", render.Clean(warning.Error()))
 	}
 	return pack, nil
 }

@@ -117,6 +117,9 @@ func (r Replay) eachDialog(run Run, work func(*output, loggedDialog)) error {
 }
 
 func (r Replay) analyse(run Run, o *output, d loggedDialog, visit visitor) {
+	for _, warning := range d.Warnings {
+		run.warning((&logs.Error{File: d.File, Line: d.Line, Err: warning}).Error())(o)
+	}
 	session := d.engine.NewSession(dialog.SessionOptions{ID: d.ID, Today: d.Date, Readings: r.Readings})
 	if r.TwoPass {
 		turns := make([]dialog.Utterance, len(d.Turns))
@@ -129,6 +132,7 @@ func (r Replay) analyse(run Run, o *output, d loggedDialog, visit visitor) {
 		if o.ctx.Err() != nil {
 			return
 		}
+		session.SetToday(said.Date)
 		if err := add(run, session, dialog.Speaker(said.Speaker), said.Text, visit); err != nil {
 			run.fault(&logs.Error{File: d.File, Line: d.Line, Err: fmt.Errorf("turn %d: %w", i, err)})(o)
 		}

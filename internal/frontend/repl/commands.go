@@ -80,6 +80,7 @@ func (c *chat) explain(out *bytes.Buffer, readings int, show func(*bytes.Buffer,
 	var last *dialog.Turn
 	var before dialog.State
 	for _, said := range log.Turns {
+		session.SetToday(said.Date)
 		state := session.State()
 		turn, err := session.Add(dialog.Speaker(said.Speaker), said.Text)
 		if err != nil {

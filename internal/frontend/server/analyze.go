@@ -106,6 +106,7 @@ func analyzeTurns(ctx context.Context, session *dialog.Session, said []logs.Turn
 		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
+		session.SetToday(s.Date)
 		turn, err := session.Add(dialog.Speaker(s.Speaker), s.Text)
 		if err != nil {
 			return nil, fmt.Errorf("turn %d: %w", i, err)

@@ -38,7 +38,7 @@ func FuzzRead(f *testing.F) {
 			if err != nil {
 				t.Fatalf("%s: %v", &line, err)
 			}
-			again.File, again.Line = d.File, d.Line
+			again.File, again.Line, d.Warnings = d.File, d.Line, nil
 			if diff := cmp.Diff(d, again, cmp.FilterPath(func(p cmp.Path) bool { return p.Last().String() == ".Meaning" }, cmp.Ignore())); diff != "" {
 				t.Fatal(diff)
 			}

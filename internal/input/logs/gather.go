@@ -23,6 +23,7 @@ type gathering struct {
 type openDialog struct {
 	Dialog
 	size int
+	day  time.Time // of the last turn
 }
 
 func (l *log) gather(id string, date time.Time, line int, turn Turn) {
@@ -36,8 +37,11 @@ func (l *log) gather(id string, date time.Time, line int, turn Turn) {
 	} else if d.size > MaxRecordSize {
 		return
 	}
-	if d.Date.IsZero() {
-		d.Date = date
+	switch {
+	case d.Date.IsZero():
+		d.Date, d.day = date, date
+	case !date.IsZero() && !date.Equal(d.day):
+		turn.Date, d.day = date, date
 	}
 	size := len(turn.Text) + len(turn.Meaning) + turnOverhead
 	d.Turns, d.size, l.size = append(d.Turns, turn), d.size+size, l.size+size

@@ -35,16 +35,20 @@ const (
 // Dialog is one logged conversation.
 type Dialog struct {
 	ID    string
-	Date  time.Time // midnight UTC on the dialog's day; zero if the log gives none
+	Date  time.Time // midnight UTC on the dialog's first day; zero if the log gives none
 	Turns []Turn
 	File  string
 	Line  int
+	// Warnings tell of what was passed over without spoiling the dialog.
+	Warnings []error
 }
 
 // Turn is what one speaker said.
 type Turn struct {
 	Speaker string // User or Agent
 	Text    string
+	// Date is midnight UTC on the day of this turn and those after it; zero if the day is that of the turn before.
+	Date    time.Time
 	Gold    *Gold           // nil unless Options.KeepGold is set and the labels are well formed
 	Meaning json.RawMessage // the log's "meaning" field, untouched
 }

@@ -32,6 +32,12 @@ func outline(dialogs iter.Seq2[Dialog, error]) []string {
 		}
 		for _, turn := range d.Turns {
 			line += fmt.Sprintf(" %c:%s", turn.Speaker[0], turn.Text)
+			if !turn.Date.IsZero() {
+				line += turn.Date.Format("@01-02")
+			}
+		}
+		for _, warning := range d.Warnings {
+			line += " !" + warning.Error()
 		}
 		lines = append(lines, line)
 	}
@@ -71,6 +77,12 @@ var samples = []struct{ name, text, want string }{
 	{"transcript", "予約の記録\n\nシステム：何泊ですか\n客:2泊です\n\nU: はい\n到着は15:00\n  人数: 2名\n", "f#1" + exchange + "|f#2 u:はい\n到着は15:00\n人数: 2名"},
 	{"double spaced", "A: 何泊ですか\n\nU: 2泊です\n\n\nU: はい\n", "f#1" + exchange + "|f#2 u:はい"},
 	{"headings", "# a\n日付: 2026年12月20日(日)\n【フロント】何泊ですか\n客「2泊です」\n---\nID: b\nU: はい\n\n対話3\nU: いいえ", "a@2026-12-20" + exchange + "|b u:はい|対話3 u:いいえ"},
+	{"dated turns", `{"turns":[{"role":"user","text":"あ","timestamp":45000},{"role":"user","text":"い","date":"2026-12-20"},{"role":"user","text":"う","created_at":"2026-12-20T16:00:00Z"}]}`,
+		"f#1@2026-12-20 u:あ u:い@12-20 u:う@12-21"},
+	{"a turn's date of another shape", `{"turns":[{"role":"user","text":"あ","date":"12/20"}]}`,
+		`f#1 u:あ !turn 0 keeps the day of the one before: cannot read the date "12/20"; write it as YYYY-MM-DD`},
+	{"dated rows", "対話ID,日付,話者,発話\na,2026/12/20,客,あ\na,2026/12/21,客,い\na,2026/12/21,客,う\n", "a@2026-12-20 u:あ u:い@12-21 u:う"},
+	{"dated lines", "[2026/12/20 23:59] U: あ\n[2026/12/21 00:01] U: い\n", "f#1@2026-12-20 u:あ u:い@12-21"},
 	{"timestamps", "[2026/12/20 10:00] agent: 何泊ですか\n10:01 客(山田): 2泊です\n", "f#1@2026-12-20" + exchange},
 }
 
@@ -185,7 +197,7 @@ func TestWriteKeepsLabelsAndMeaning(t *testing.T) {
 	const line = `{"version":1,"id":"a","date":"2026-12-20","turns":[` +
 		`{"speaker":"user","text":"<はい>","gold":{"requests":[],"state":{"nights":null,"children":0}},"meaning":{"answer":"yes"}},` +
 		`{"speaker":"user","text":"それ","gold":{"requests":[{"class":"c","text":"海","span":[0,2],"negated":false,"from":{"turn":0,"span":[1,2]}}]}},` +
-		`{"speaker":"user","text":"はい","gold":{"answer":"yes"}}]}` + "\n"
+		`{"speaker":"user","text":"はい","date":"2026-12-21","gold":{"answer":"yes"}}]}` + "\n"
 	var out bytes.Buffer
 	for d, err := range Read("f", strings.NewReader(line), Options{KeepGold: true}) {
 		if err != nil {

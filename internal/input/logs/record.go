@@ -26,10 +26,7 @@ type record struct {
 	ConversationID scalar `json:"conversation_id"`
 	SessionID      scalar `json:"session_id"`
 
-	Date      json.RawMessage `json:"date"`
-	Timestamp scalar          `json:"timestamp"`
-	CreatedAt scalar          `json:"created_at"`
-	Created   scalar          `json:"created"`
+	dated
 
 	Turns    []message       `json:"turns"`
 	Messages json.RawMessage `json:"messages"`
@@ -40,7 +37,16 @@ type record struct {
 	Role    scalar `json:"role"`
 }
 
+// dated holds the fields that may give the day of a dialog or a turn.
+type dated struct {
+	Date      json.RawMessage `json:"date"`
+	Timestamp scalar          `json:"timestamp"`
+	CreatedAt scalar          `json:"created_at"`
+	Created   scalar          `json:"created"`
+}
+
 type message struct {
+	dated
 	Speaker scalar          `json:"speaker"`
 	Role    scalar          `json:"role"`
 	Text    *string         `json:"text"`
@@ -129,7 +135,7 @@ func (r *record) dialogID() string {
 }
 
 // date holds "date" to account; the other fields are unknown ones when unreadable.
-func (r *record) date() (time.Time, error) {
+func (r *dated) date() (time.Time, error) {
 	if len(r.Date) > 0 && string(r.Date) != "null" && string(r.Date) != `""` {
 		var written scalar
 		if err := written.UnmarshalJSON(r.Date); err != nil || written == "" {
@@ -139,6 +145,15 @@ func (r *record) date() (time.Time, error) {
 	}
 	date, _ := parseDate(string(cmp.Or(r.Timestamp, r.CreatedAt, r.Created)))
 	return date, nil
+}
+
+// day is date for a turn, whose timestamp may count from the start of a recording: 45000 is no Excel serial there.
+func (m *message) day() (time.Time, error) {
+	stamp := string(cmp.Or(m.Timestamp, m.CreatedAt, m.Created))
+	if whole, _, _ := strings.Cut(stamp, "."); m.Date == nil && len(whole) < len("20261220") && number.MatchString(stamp) {
+		return time.Time{}, nil
+	}
+	return m.date()
 }
 
 func (l *log) dialog(r *record) (Dialog, error) {
@@ -165,9 +180,17 @@ func (l *log) dialog(r *record) (Dialog, error) {
 		if err != nil {
 			return Dialog{}, fmt.Errorf("%s %d: %w", unit, i, err)
 		}
-		if isTurn {
-			d.Turns = append(d.Turns, turn)
+		if !isTurn {
+			continue
 		}
+		// Logs whose turns have a "date" of another shape have always been read.
+		if turn.Date, err = messages[i].day(); err != nil && d.Warnings == nil {
+			d.Warnings = append(d.Warnings, fmt.Errorf("%s %d keeps the day of the one before: %w", unit, i, err))
+		}
+		if d.Date.IsZero() {
+			d.Date = turn.Date
+		}
+		d.Turns = append(d.Turns, turn)
 	}
 	return d, nil
 }

@@ -101,7 +101,7 @@ func (t *transcript) addLine(line string, number int) {
 	indented := unicode.IsSpace(first)
 	if opened, ok := t.parseTurnLine(line); ok {
 		t.startTurn(number)
-		if t.date.IsZero() {
+		if !opened.date.IsZero() {
 			t.date = opened.date
 		}
 		t.turn = opened.Turn

@@ -19,20 +19,25 @@ type writtenDialog struct {
 type writtenTurn struct {
 	Speaker string          `json:"speaker"`
 	Text    string          `json:"text"`
+	Date    string          `json:"date,omitempty"`
 	Gold    *Gold           `json:"gold,omitempty"`
 	Meaning json.RawMessage `json:"meaning,omitempty"`
 }
 
 // Write writes d as one line of JSON, in a single call to w.
 func Write(w io.Writer, d Dialog) error {
-	record := writtenDialog{Version: Version, ID: d.ID, Turns: make([]writtenTurn, len(d.Turns))}
-	if !d.Date.IsZero() {
-		record.Date = d.Date.Format(time.DateOnly)
-	}
+	record := writtenDialog{Version: Version, ID: d.ID, Date: writeDate(d.Date), Turns: make([]writtenTurn, len(d.Turns))}
 	for i, turn := range d.Turns {
-		record.Turns[i] = writtenTurn(turn)
+		record.Turns[i] = writtenTurn{turn.Speaker, turn.Text, writeDate(turn.Date), turn.Gold, turn.Meaning}
 	}
 	encoder := json.NewEncoder(w)
 	encoder.SetEscapeHTML(false)
 	return encoder.Encode(record)
+}
+
+func writeDate(date time.Time) string {
+	if date.IsZero() {
+		return ""
+	}
+	return date.Format(time.DateOnly)
 }
