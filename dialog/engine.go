@@ -36,6 +36,8 @@ func Switches() []string { return analyzer.Names() }
 
 // Engine is immutable, and serves any number of Sessions at once.
 type Engine struct {
+	pack      *frames.Pack
+	names     *ownNames
 	analyzer  *analyzer.Analyzer
 	tracker   *state.Tracker
 	noContext bool
@@ -48,12 +50,12 @@ func New(o Options) (*Engine, error) {
 		return nil, err
 	}
 	go morph.Preload()
-	config := analyzer.Config{Pack: o.Pack, Off: off, NoContext: o.NoContext}
-	if config.Pack == nil {
-		if config.Pack, err = frames.Hotel(); err != nil {
+	if o.Pack == nil {
+		if o.Pack, err = frames.Hotel(); err != nil {
 			return nil, err
 		}
 	}
+	config := analyzer.Config{Pack: o.Pack.BuiltInView(), Off: off, NoContext: o.NoContext}
 	if config.Syntax, err = loadParser(o.ParserModel); err != nil {
 		return nil, err
 	}
@@ -63,7 +65,7 @@ func New(o Options) (*Engine, error) {
 	if config.Knowledge, err = loadKnowledge(config.Pack, o.Knowledge); err != nil {
 		return nil, err
 	}
-	e := &Engine{noContext: o.NoContext}
+	e := &Engine{pack: o.Pack, names: newOwnNames(o.Pack), noContext: o.NoContext}
 	if e.analyzer, err = analyzer.New(config); err != nil {
 		return nil, err
 	}
@@ -119,7 +121,7 @@ func loadKnowledge(pack *frames.Pack, paths []string) (*discourse.Index, error) 
 }
 
 // Pack returns the engine's domain pack.
-func (e *Engine) Pack() *frames.Pack { return e.analyzer.Pack() }
+func (e *Engine) Pack() *frames.Pack { return e.pack }
 
 // SameMeaning reports whether two texts give equivalent pairs, however many sentences each takes.
 func (e *Engine) SameMeaning(a, b string) (bool, error) {

@@ -107,7 +107,7 @@ func publishPhrases(text slicer, phrases []analyzer.Phrase) []Phrase {
 }
 
 func (s *Session) publishFrames(text slicer, meaning *discourse.Sentence) []Frame {
-	h := s.engine.Pack().Concepts()
+	h := s.engine.pack.BuiltInView().Concepts()
 	list := make([]Frame, 0, len(meaning.Mentions))
 	for _, m := range meaning.Mentions {
 		if m.From != nil {
@@ -129,7 +129,7 @@ func (s *Session) publishHit(step analyzer.Step, hit analyzer.Hit) Points {
 }
 
 func (s *Session) publishEvidence(e analyzer.Evidence) (matched []Words, background string) {
-	switch h, r := s.engine.Pack().Concepts(), e.Relation; {
+	switch h, r := s.engine.pack.BuiltInView().Concepts(), e.Relation; {
 	case e.Fact != nil:
 		background = h.Name(e.Fact.Subject.Concept) + "." + h.Name(e.Fact.Attribute) + " = " + h.Name(e.Fact.Value.Concept)
 	case r != nil && r.Place == discourse.Outside:

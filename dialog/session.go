@@ -67,7 +67,7 @@ func (s *Session) SetToday(day time.Time) {
 }
 
 // State returns what the guest has said or agreed to so far.
-func (s *Session) State() State { return State{s.state} }
+func (s *Session) State() State { return State{s.state, s.engine.names} }
 
 // Add analyses the next turn. Any text within MaxTurnLength gives a result, however broken.
 // After an error the session is as it was.
@@ -80,7 +80,7 @@ func (s *Session) Add(speaker Speaker, text string) (Turn, error) {
 		return Turn{}, err
 	}
 	s.state = s.engine.tracker.Update(s.state, result.Turn, s.memory.Prompt(), s.options.Today)
-	return s.publish(speaker, text, result), nil
+	return withOwnNames(s.engine.names, s.publish(speaker, text, result)), nil
 }
 
 // Parse reads the next sentence of a document and returns exactly one tree, with its tokens,
@@ -90,7 +90,7 @@ func (s *Session) Parse(sentence string) (Sentence, error) {
 	if err != nil || len(result.Trees) == 0 {
 		return Sentence{Phrases: []Phrase{}}, err
 	}
-	return s.publishSentence(newSlicer(sentence), result.Sentences[0], result.Trees[0]), nil
+	return withOwnNames(s.engine.names, s.publishSentence(newSlicer(sentence), result.Sentences[0], result.Trees[0])), nil
 }
 
 func (s *Session) analyze(in analyzer.Input) (analyzer.Result, error) {

@@ -27,7 +27,7 @@ background:
 `)
 	f.Fuzz(func(t *testing.T, head, words string) {
 		l := layer{"p", fstest.MapFS{manifestFile: {Data: []byte(head)}, "words.yaml": {Data: []byte(words)}}}
-		pack, err := assemble("p", nil, append(readSources([]layer{l}), &readManifest(l).source))
+		pack, err := assemble(Pack{sources: append(readSources([]layer{l}), &readManifest(l).source)})
 		var faults Faults
 		if errors.As(err, &faults) != (pack == nil) || pack == nil && (len(faults) == 0 || faults[0].File == "") {
 			t.Fatalf("got pack %v with error %v", pack != nil, err)

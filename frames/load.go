@@ -37,7 +37,11 @@ func builtInLayer(name string) layer {
 // Hotel returns the built-in pack for hotel reservation, loading it on first use.
 func Hotel() (*Pack, error) { return hotel() }
 
-var hotel = sync.OnceValues(func() (*Pack, error) { return load(builtInLayer("hotel")) })
+var hotel = sync.OnceValues(func() (*Pack, error) {
+	top := builtInLayer("hotel")
+	layers := []layer{builtInLayer("base"), top}
+	return assemble(Pack{name: readManifest(top).name, layers: layers, sources: readSources(layers)})
+})
 
 // Load reads the pack in a folder. If the pack has faults, the error is a Faults that lists them all.
 func Load(dir string) (*Pack, error) {
@@ -50,7 +54,9 @@ func Load(dir string) (*Pack, error) {
 }
 
 // LoadFS is Load for any file system, such as an embedded one. The label stands before file names in faults.
-func LoadFS(files fs.FS, label string) (*Pack, error) { return load(layer{label, files}) }
+func LoadFS(files fs.FS, label string) (*Pack, error) {
+	return load(layer{label, files}, releasedBase, releasedHotel)
+}
 
 // Name is a proper name known only at run time, such as that of a hotel in a catalog.
 type Name struct {
@@ -70,20 +76,22 @@ func (p *Pack) With(names []Name) (*Pack, error) {
 		}
 		more.definitions = append(more.definitions, d)
 	}
-	return assemble(p.name, p.layers, append(slices.Clone(p.sources), &more))
+	return assemble(Pack{name: p.name, layers: p.layers, sources: append(slices.Clone(p.sources), &more), clashes: p.clashes})
 }
 
-func load(top layer) (*Pack, error) {
+// load reads a user's pack, given the lists of what the first release's base and hotel pack defined.
+func load(top layer, base, hotel string) (*Pack, error) {
 	head := readManifest(top)
 	if head.unreadable {
 		return nil, head.Faults
 	}
-	layers := []layer{builtInLayer("base")}
+	layers, released := []layer{builtInLayer("base")}, base
 	if head.extendsHotel {
-		layers = append(layers, builtInLayer("hotel"))
+		layers, released = append(layers, builtInLayer("hotel")), base+hotel
 	}
-	layers = append(layers, top)
-	return assemble(head.name, layers, append(readSources(layers), &head.source))
+	own := append(readSources([]layer{top}), &head.source)
+	builtIn, clashes := giveWay(readSources(layers), own, readClaims(released))
+	return assemble(Pack{name: head.name, layers: append(layers, top), sources: slices.Concat(builtIn, own), clashes: clashes})
 }
 
 // readSources parses the layers' files side by side, and returns them in a fixed order:
@@ -126,13 +134,21 @@ func yamlFiles(files fs.FS, except ...string) (names []string, err error) {
 	return names, err
 }
 
-func assemble(name string, layers []layer, sources []*source) (*Pack, error) {
-	b := builder{pack: &Pack{name: name, layers: layers, sources: sources}}
-	b.build(sources)
+// assemble completes a pack from its sources.
+func assemble(p Pack) (_ *Pack, err error) {
+	b := builder{pack: &p}
+	b.build(p.sources)
 	if err := yamlfile.Join(b.faults); err != nil {
 		return nil, err
 	}
-	return b.pack, nil
+	p.ownNames = p.hierarchy
+	if len(p.clashes) > 0 {
+		if p.builtInView, err = assemble(Pack{name: p.name, layers: p.layers, sources: towardBuiltIn(p.clashes).sources(p.sources)}); err != nil {
+			return nil, err
+		}
+		p.builtInView.ownNames = p.hierarchy
+	}
+	return &p, nil
 }
 
 const manifestFile = "pack.yaml"

@@ -20,6 +20,11 @@ type Pack struct {
 	words      map[string]wordEntry
 	units      map[string]concepts.ID
 	background []Fact
+
+	// clashes are the names that both the user's files and the built-in ones define; see clash.go.
+	clashes     []string
+	builtInView *Pack
+	ownNames    *concepts.Hierarchy
 }
 
 // Frame is what the dictionary knows of one concept. A word has one frame for each of its senses.

@@ -59,11 +59,11 @@ func readScript(pack *frames.Pack) (*script, error) {
 		return nil, err
 	}
 	r := scriptReader{script: script{table{}, table{}, table{}, table{}, table{}, table{}, table{}}, hierarchy: pack.Concepts()}
-	r.read(builtIn)
+	r.read(builtIn, func(string) *concepts.Hierarchy { return pack.BuiltInView().Concepts() })
 	if pack != builtIn {
 		// A pack that does not extend the built-in one lacks its concepts, which then match nothing.
 		r.faults, r.overriding = nil, true
-		r.read(pack)
+		r.read(pack, pack.NamesIn)
 	}
 	if err := yamlfile.Join(r.faults); err != nil {
 		return nil, err
@@ -75,12 +75,14 @@ type scriptReader struct {
 	script
 	// File is the file being read, and faults are those of the files before it.
 	yamlfile.File
-	faults     frames.Faults
-	hierarchy  *concepts.Hierarchy
-	overriding bool
+	faults frames.Faults
+	// written has the concepts under the names that the file calls them by, which a pack may have taken for its own.
+	hierarchy, written *concepts.Hierarchy
+	overriding         bool
 }
 
-func (r *scriptReader) read(pack *frames.Pack) {
+func (r *scriptReader) read(pack *frames.Pack, namesIn func(file string) *concepts.Hierarchy) {
+	r.written = namesIn(meaningFile)
 	r.readFile(pack, meaningFile, map[string]table{"cues": r.cues, "parts": r.parts, "counts": r.counts, "facts": r.facts, "wishes": r.wishes, "met_by": r.metBy})
 	r.readFile(pack, wordingFile, map[string]table{"lines": r.lines})
 }
@@ -104,9 +106,10 @@ func (r *scriptReader) readFile(pack *frames.Pack, name string, sections map[str
 }
 
 func (r *scriptReader) readEntry(section string, into table, key, value *yamlfile.Node) {
-	usual, known := into[key.Value]
+	name := key.Value
+	usual, known := into[name]
 	if section == "met_by" {
-		r.checkConcept(key)
+		name = r.concept(key)
 	} else if r.overriding && !known {
 		r.Fault(key, "unknown key %q under %s", key.Value, section)
 		return
@@ -117,23 +120,28 @@ func (r *scriptReader) readEntry(section string, into table, key, value *yamlfil
 	}
 	var texts []string
 	for _, member := range members {
+		text := member.Value
 		switch {
 		case !yamlfile.IsText(member):
 			r.Fault(member, "%s: expected a text or a list of texts; put quotes around one that starts with a brace", key.Value)
 		case section != "lines":
-			r.checkConcept(member)
+			text = r.concept(member)
 		case r.overriding:
 			r.checkLine(key.Value, member, strings.Join(usual, ""))
 		}
-		texts = append(texts, member.Value)
+		texts = append(texts, text)
 	}
-	into[key.Value] = texts
+	into[name] = texts
 }
 
-func (r *scriptReader) checkConcept(n *yamlfile.Node) {
-	if r.hierarchy.Find(n.Value) == concepts.None {
+// concept returns the pack's name for the concept that the file names.
+func (r *scriptReader) concept(n *yamlfile.Node) string {
+	id := r.written.Find(n.Value)
+	if id == concepts.None {
 		r.Fault(n, "unknown concept %q", n.Value)
+		return n.Value
 	}
+	return r.hierarchy.Name(id)
 }
 
 func (r *scriptReader) checkLine(key string, n *yamlfile.Node, usual string) {

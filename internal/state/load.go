@@ -24,7 +24,7 @@ func loadRules(pack *frames.Pack) (rules, error) {
 	if errors.Is(err, fs.ErrNotExist) {
 		return rules{}, nil
 	}
-	l := &loader{File: yamlfile.File{Path: path}, hierarchy: pack.Concepts(), slots: map[string]int{}}
+	l := &loader{File: yamlfile.File{Path: path}, hierarchy: pack.NamesIn(rulesFile), slots: map[string]int{}}
 	if top := l.Parse(data, err); top != nil {
 		l.readRules(l.Format(top, rulesFormat))
 	}
