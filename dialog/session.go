@@ -6,6 +6,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/okami-dialog/okami/internal/analyzer"
+	"github.com/okami-dialog/okami/internal/clock"
 	"github.com/okami-dialog/okami/internal/discourse"
 	"github.com/okami-dialog/okami/internal/state"
 )
@@ -29,7 +30,7 @@ var ErrTooLong = fmt.Errorf("a turn may have at most %d characters", MaxTurnLeng
 type SessionOptions struct {
 	// ID is copied into each Turn.
 	ID string
-	// Today is the day of the dialog, for words like 明日. The zero value means the present day.
+	// Today is the day of the dialog, for words like 明日. The zero value means the present day in Japan.
 	Today time.Time
 	// Readings is how many readings of each sentence to keep and explain, the best first.
 	Readings int
@@ -46,9 +47,7 @@ type Session struct {
 
 // NewSession starts a dialog.
 func (e *Engine) NewSession(o SessionOptions) *Session {
-	if o.Today.IsZero() {
-		o.Today = time.Now()
-	}
+	o.Today = clock.OrToday(o.Today)
 	return &Session{engine: e, options: o}
 }
 

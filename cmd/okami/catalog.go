@@ -4,7 +4,6 @@ import (
 	"errors"
 	"fmt"
 	"os"
-	"time"
 
 	"github.com/spf13/cobra"
 
@@ -13,6 +12,7 @@ import (
 	"github.com/okami-dialog/okami/internal/booking/catalogcsv"
 	"github.com/okami-dialog/okami/internal/booking/demo"
 	"github.com/okami-dialog/okami/internal/booking/sqlite"
+	"github.com/okami-dialog/okami/internal/clock"
 	"github.com/okami-dialog/okami/internal/frontend/batch"
 )
 
@@ -47,7 +47,7 @@ func importCommand() *cobra.Command {
 	var (
 		flags    storeFlags
 		encoding string
-		today    = time.Now()
+		today    = clock.Today()
 	)
 	cmd := &cobra.Command{
 		Use:   "import FILE",

@@ -4,7 +4,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/okami-dialog/okami/dialog"
+	"github.com/okami-dialog/okami/internal/input/logs"
 	"github.com/okami-dialog/okami/semrep"
 )
 
@@ -23,7 +23,7 @@ func TestCloseReadings(t *testing.T) {
 	} {
 		c := a.Start(Options{Today: today})
 		before := c.State()
-		turn, _, err := c.add(dialog.User, test.text)
+		turn, _, err := c.add(logs.Turn{Speaker: logs.User, Text: test.text})
 		if err != nil {
 			t.Fatal(err)
 		}

@@ -9,6 +9,7 @@ import (
 
 	"github.com/okami-dialog/okami/dialog"
 	"github.com/okami-dialog/okami/internal/booking"
+	"github.com/okami-dialog/okami/internal/clock"
 	"github.com/okami-dialog/okami/internal/input/logs"
 )
 
@@ -17,7 +18,7 @@ type Options struct {
 	// ID names the dialog; empty means a random one. With a turn's number it is the key that
 	// makes a booking happen once, so no two dialogs on one store may share it.
 	ID string
-	// Today is the day of the dialog. The zero value means the present day.
+	// Today is the day on which the dialog begins; see SetToday. The zero value means the present day.
 	Today time.Time
 	// Readings is how many readings of each of the guest's sentences to explain.
 	Readings int
@@ -35,6 +36,7 @@ const undoDepth = 50
 type Conversation struct {
 	agent   *Agent
 	options Options
+	today   time.Time
 	moment
 	// earlier holds the moments that Undo can return to, and stored says that a booking precedes them.
 	earlier []moment
@@ -57,10 +59,8 @@ func (a *Agent) Start(o Options) *Conversation {
 	if o.ID == "" {
 		o.ID = rand.Text()
 	}
-	if o.Today.IsZero() {
-		o.Today = time.Now()
-	}
-	c := &Conversation{agent: a, options: o}
+	o.Today = booking.DateOf(clock.OrToday(o.Today)).Time()
+	c := &Conversation{agent: a, options: o, today: o.Today}
 	c.edition = a.current.Load()
 	c.session = c.newSession(c.edition, o.Readings)
 	return c
@@ -68,6 +68,19 @@ func (a *Agent) Start(o Options) *Conversation {
 
 func (c *Conversation) newSession(e *edition, readings int) *dialog.Session {
 	return e.engine.NewSession(dialog.SessionOptions{ID: c.options.ID, Today: c.options.Today, Readings: readings})
+}
+
+// SetToday gives the day of the turns that follow. 明日 counts from it, and writes are checked against it.
+func (c *Conversation) SetToday(day time.Time) { c.today = booking.DateOf(day).Time() }
+
+// dayOf returns the day of the last of the dialog's turns given.
+func (c *Conversation) dayOf(turns []logs.Turn) time.Time {
+	for _, turn := range slices.Backward(turns) {
+		if !turn.Date.IsZero() {
+			return turn.Date
+		}
+	}
+	return c.options.Today
 }
 
 // ID returns the dialog's ID.
@@ -121,7 +134,11 @@ func (c *Conversation) SayAt(ctx context.Context, desk booking.Desk, text string
 // exchange moves a moment on by the guest's turn and the agent's.
 func (c *Conversation) exchange(ctx context.Context, desk booking.Desk, m *moment, text string) (Reply, error) {
 	before := m.working().State()
-	turn, working, err := m.add(dialog.User, text)
+	said := logs.Turn{Speaker: logs.User, Text: text}
+	if !c.today.Equal(c.dayOf(m.turns)) {
+		said.Date = c.today
+	}
+	turn, working, err := m.add(said)
 	if err != nil {
 		return Reply{}, err
 	}
@@ -135,7 +152,7 @@ func (c *Conversation) exchange(ctx context.Context, desk booking.Desk, m *momen
 	if runes := []rune(reply.Text); len(runes) > dialog.MaxTurnLength {
 		reply.Text = string(runes[:dialog.MaxTurnLength])
 	}
-	reply.AgentTurn, _, err = m.add(dialog.Agent, reply.Text)
+	reply.AgentTurn, _, err = m.add(logs.Turn{Speaker: logs.Agent, Text: reply.Text})
 	return reply, err
 }
 
@@ -148,17 +165,17 @@ func (m *moment) working() *dialog.Session {
 }
 
 // add returns a turn's meaning in the whole dialog, and in the task in hand.
-func (m *moment) add(speaker dialog.Speaker, text string) (whole, working dialog.Turn, err error) {
+func (m *moment) add(said logs.Turn) (whole, working dialog.Turn, err error) {
 	m.session = m.session.Clone()
-	if whole, err = m.session.Add(speaker, text); err != nil {
+	if whole, err = hearTurn(m.session, said); err != nil {
 		return whole, whole, err
 	}
-	m.turns = append(slices.Clip(m.turns), logs.Turn{Speaker: string(speaker), Text: text})
+	m.turns = append(slices.Clip(m.turns), said)
 	if m.task == nil {
 		return whole, whole, nil
 	}
 	m.task = m.task.Clone()
-	working, err = m.task.Add(speaker, text)
+	working, err = hearTurn(m.task, said)
 	return whole, working, err
 }
 
@@ -178,7 +195,7 @@ func (c *Conversation) Undo() error {
 // Reset starts a new dialog, under a new ID. Reservations stay.
 func (c *Conversation) Reset() {
 	options := c.options
-	options.ID = ""
+	options.ID, options.Today = "", c.today
 	*c = *c.agent.Start(options)
 }
 
@@ -190,5 +207,5 @@ func (c *Conversation) Clone() *Conversation {
 
 // Log returns the turns so far, which `okami replay` reads back to the same states.
 func (c *Conversation) Log() logs.Dialog {
-	return logs.Dialog{ID: c.options.ID, Date: booking.DateOf(c.options.Today).Time(), Turns: slices.Clone(c.turns)}
+	return logs.Dialog{ID: c.options.ID, Date: c.options.Today, Turns: slices.Clone(c.turns)}
 }

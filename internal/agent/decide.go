@@ -51,7 +51,7 @@ type step struct {
 func (c *Conversation) decide(ctx context.Context, desk booking.Desk, m *moment, before dialog.State, turn dialog.Turn) (Reply, error) {
 	s := &step{
 		terms: terms{c.agent.script, m.edition.engine.Pack().Concepts()}, memory: &m.memory,
-		ctx: ctx, desk: desk, c: c, moment: m, edition: m.edition, today: booking.DateOf(c.options.Today),
+		ctx: ctx, desk: desk, c: c, moment: m, edition: m.edition, today: booking.DateOf(c.today),
 		pending: m.memory.Question, free: map[booking.Stay]booking.Availability{},
 	}
 	s.heard, s.Question = newHeard(s.terms, turn, s.pending), ""
@@ -113,6 +113,7 @@ func (s *step) admitMiss() {
 	if !s.understood && s.text.Len() == 0 {
 		s.text.WriteString(s.rephrased("not_understood", s.Misses))
 		s.Misses++
+		s.reply.Misunderstood = true
 	}
 }
 

@@ -16,6 +16,8 @@ type Reply struct {
 	Turn dialog.Turn `json:"turn"`
 	// Booking is set only on the turn that stored, changed or cancelled one.
 	Booking *Booking `json:"booking,omitempty"`
+	// Misunderstood is set if Text says that the turn was not understood.
+	Misunderstood bool `json:"-"`
 	// AgentTurn is the analysis of Text, which is the dialog's next turn.
 	AgentTurn dialog.Turn `json:"-"`
 }

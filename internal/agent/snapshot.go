@@ -34,6 +34,7 @@ func (a *Agent) Resume(o Options, snapshot booking.Snapshot, turns []logs.Turn) 
 		return nil, fmt.Errorf("the dialog's snapshot speaks of turn %d, but there are only %d", m.Task.Start, len(turns))
 	}
 	c := a.Start(o)
+	c.today = c.dayOf(turns)
 	var err error
 	if c.moment, err = c.replay(c.edition, turns, m); err != nil {
 		return nil, err
@@ -53,6 +54,7 @@ func (c *Conversation) replay(e *edition, turns []logs.Turn, memory memory) (m m
 // beginTask gives the moment a session that has heard the seed and the turns of the task in hand.
 func (c *Conversation) beginTask(m *moment) error {
 	m.task = c.newSession(m.edition, 0)
+	m.task.SetToday(c.dayOf(m.turns[:m.memory.Task.Start]))
 	if m.memory.Task.Seed != "" {
 		if _, err := m.task.Add(dialog.User, m.memory.Task.Seed); err != nil {
 			return err
@@ -61,9 +63,14 @@ func (c *Conversation) beginTask(m *moment) error {
 	return hear(m.task, m.turns[m.memory.Task.Start:])
 }
 
+func hearTurn(session *dialog.Session, turn logs.Turn) (dialog.Turn, error) {
+	session.SetToday(turn.Date)
+	return session.Add(dialog.Speaker(turn.Speaker), turn.Text)
+}
+
 func hear(session *dialog.Session, turns []logs.Turn) error {
 	for i, turn := range turns {
-		if _, err := session.Add(dialog.Speaker(turn.Speaker), turn.Text); err != nil {
+		if _, err := hearTurn(session, turn); err != nil {
 			return fmt.Errorf("turn %d: %w", i, err)
 		}
 	}

@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"github.com/okami-dialog/okami/dialog"
+	"github.com/okami-dialog/okami/internal/clock"
 	"github.com/okami-dialog/okami/internal/input/logs"
 	"github.com/okami-dialog/okami/internal/output/render"
 )
@@ -88,10 +89,7 @@ type loggedDialog struct {
 func (r Replay) eachDialog(run Run, work func(*output, loggedDialog)) error {
 	available := engines{options: r.Options, plain: r.Engine}
 	// One day for the whole run, even if it passes midnight.
-	today := r.Today
-	if today.IsZero() {
-		today = time.Now()
-	}
+	today := clock.OrToday(r.Today)
 	return run.pipeline(func(_ context.Context, submit func(task) bool) {
 		run.eachInput(submit, func(in Input) bool {
 			empty := true

@@ -6,6 +6,7 @@ import (
 
 	"github.com/okami-dialog/okami/dialog"
 	"github.com/okami-dialog/okami/internal/agent"
+	"github.com/okami-dialog/okami/internal/clock"
 	"github.com/okami-dialog/okami/internal/input/lognames"
 )
 
@@ -61,6 +62,7 @@ func (c *chat) answer(ctx context.Context, line string) response {
 	if name, ok := commandName(line); ok {
 		r = c.runCommand(name)
 	} else {
+		c.conversation.SetToday(clock.OrToday(c.config.Today))
 		reply, err := c.conversation.Say(ctx, line)
 		if err != nil {
 			return c.failure(err)

@@ -19,6 +19,7 @@ import (
 	"github.com/okami-dialog/okami/dialog"
 	"github.com/okami-dialog/okami/internal/agent"
 	"github.com/okami-dialog/okami/internal/booking"
+	"github.com/okami-dialog/okami/internal/clock"
 )
 
 // The defaults of Config.
@@ -151,9 +152,4 @@ func (s *Server) sweep(ctx context.Context) {
 	}
 }
 
-func (s *Server) today() time.Time {
-	if s.config.Today.IsZero() {
-		return time.Now()
-	}
-	return s.config.Today
-}
+func (s *Server) today() time.Time { return clock.OrToday(s.config.Today) }
