@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/okami-dialog/okami/concepts"
+	"github.com/okami-dialog/okami/internal/input/yamlfile"
 	"github.com/okami-dialog/okami/internal/japanese/values"
 	"github.com/okami-dialog/okami/semrep"
 )
@@ -14,7 +15,7 @@ type builder struct {
 	pack *Pack
 	// definitions[i] is that of the concept with ID i+1.
 	definitions []definition
-	faults      Faults
+	faults      yamlfile.Faults
 }
 
 func (b *builder) fault(at place, message string) {

@@ -1,10 +1,33 @@
 package frames
 
-import "github.com/okami-dialog/okami/internal/input/yamlfile"
+import (
+	"fmt"
+	"strings"
+)
 
-// Fault is one thing wrong with a pack. It has a File, a Line, which is zero where the fault is
-// the whole file's, and a Message. As an error it reads "file:line: message".
-type Fault = yamlfile.Fault
+// Fault is one thing wrong with a pack. Line is zero where the fault is the whole file's.
+type Fault struct {
+	File    string
+	Line    int
+	Message string
+}
 
-// Faults is every fault of a pack, sorted by file and line. As an error it gives them one to a line.
-type Faults = yamlfile.Faults
+// Error gives the fault as "file:line: message".
+func (f Fault) Error() string {
+	if f.Line == 0 {
+		return f.File + ": " + f.Message
+	}
+	return fmt.Sprintf("%s:%d: %s", f.File, f.Line, f.Message)
+}
+
+// Faults is every fault of a pack, sorted by file and line.
+type Faults []Fault
+
+// Error gives the faults one to a line.
+func (faults Faults) Error() string {
+	lines := make([]string, len(faults))
+	for i, f := range faults {
+		lines[i] = f.Error()
+	}
+	return strings.Join(lines, "\n")
+}

@@ -83,7 +83,7 @@ func (p *Pack) With(names []Name) (*Pack, error) {
 func load(top layer, base, hotel string) (*Pack, error) {
 	head := readManifest(top)
 	if head.unreadable {
-		return nil, head.Faults
+		return nil, yamlfile.Join[Faults](head.Faults)
 	}
 	layers, released := []layer{builtInLayer("base")}, base
 	if head.extendsHotel {
@@ -101,7 +101,7 @@ func readSources(layers []layer) (sources []*source) {
 	for _, l := range layers {
 		names, err := yamlFiles(l.files, ownReaders...)
 		if err != nil {
-			sources = append(sources, &source{File: yamlfile.File{Faults: Faults{{File: l.label, Message: err.Error()}}}})
+			sources = append(sources, &source{File: yamlfile.File{Faults: yamlfile.Faults{{File: l.label, Message: err.Error()}}}})
 		}
 		for _, name := range names {
 			s := &source{File: yamlfile.File{Path: l.path(name)}}
@@ -138,7 +138,7 @@ func yamlFiles(files fs.FS, except ...string) (names []string, err error) {
 func assemble(p Pack) (_ *Pack, err error) {
 	b := builder{pack: &p}
 	b.build(p.sources)
-	if err := yamlfile.Join(b.faults); err != nil {
+	if err := yamlfile.Join[Faults](b.faults); err != nil {
 		return nil, err
 	}
 	p.ownNames = p.hierarchy
@@ -186,7 +186,9 @@ func (p *Pack) Warnings() (warnings Faults) {
 	names, _ := yamlFiles(own.files) // Load has reported any error
 	for _, name := range names {
 		if data, err := fs.ReadFile(own.files, name); err == nil {
-			warnings = append(warnings, yamlfile.Unread(own.path(name), data)...)
+			for _, unread := range yamlfile.Unread(own.path(name), data) {
+				warnings = append(warnings, unread)
+			}
 		}
 	}
 	return warnings

@@ -9,7 +9,6 @@ import (
 	"github.com/okami-dialog/okami/dialog"
 	"github.com/okami-dialog/okami/frames"
 	"github.com/okami-dialog/okami/internal/agent"
-	"github.com/okami-dialog/okami/internal/input/yamlfile"
 	"github.com/okami-dialog/okami/internal/output/render"
 )
 
@@ -28,7 +27,10 @@ func init() {
 			}
 			// The engine reads the state's slots and the model, and the agent its wording.
 			_, err = dialog.New(dialog.Options{Pack: pack})
-			if err = errors.Join(err, agent.Check(pack), yamlfile.Join(pack.Warnings())); err != nil {
+			if warnings := pack.Warnings(); warnings != nil {
+				err = errors.Join(err, warnings)
+			}
+			if err = errors.Join(err, agent.Check(pack)); err != nil {
 				return err
 			}
 			summary := fmt.Sprintf("%s: pack %q has no faults (%d concepts, the built-in ones included)", args[0], pack.Name(), pack.Concepts().Len())

@@ -12,7 +12,6 @@ import (
 	"github.com/okami-dialog/okami/frames"
 	"github.com/okami-dialog/okami/internal/frontend/batch"
 	"github.com/okami-dialog/okami/internal/japanese/morph"
-	"github.com/okami-dialog/okami/internal/output/render"
 )
 
 // engineFlags are the flags of every command that analyses text.
@@ -55,7 +54,7 @@ func (f *engineFlags) pack() (*frames.Pack, error) {
 		return nil, err
 	}
 	for _, warning := range pack.Warnings() {
-		fmt.Fprintln(os.Stderr, "okami: warning:", render.Clean(warning.Error()))
+		warn(os.Stderr, warning.Error())
 	}
 	return pack, nil
 }

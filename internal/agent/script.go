@@ -65,7 +65,7 @@ func readScript(pack *frames.Pack) (*script, error) {
 		r.faults, r.overriding = nil, true
 		r.read(pack, pack.NamesIn)
 	}
-	if err := yamlfile.Join(r.faults); err != nil {
+	if err := yamlfile.Join[frames.Faults](r.faults); err != nil {
 		return nil, err
 	}
 	return &r.script, nil
@@ -75,7 +75,7 @@ type scriptReader struct {
 	script
 	// File is the file being read, and faults are those of the files before it.
 	yamlfile.File
-	faults frames.Faults
+	faults yamlfile.Faults
 	// written has the concepts under the names that the file calls them by, which a pack may have taken for its own.
 	hierarchy, written *concepts.Hierarchy
 	overriding         bool

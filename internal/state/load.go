@@ -28,7 +28,7 @@ func loadRules(pack *frames.Pack) (rules, error) {
 	if top := l.Parse(data, err); top != nil {
 		l.readRules(l.Format(top, rulesFormat))
 	}
-	if err := yamlfile.Join(l.Faults); err != nil {
+	if err := yamlfile.Join[frames.Faults](l.Faults); err != nil {
 		return rules{}, err
 	}
 	return l.rules, nil

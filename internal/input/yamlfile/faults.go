@@ -2,46 +2,32 @@ package yamlfile
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
-	"strings"
 )
 
 // Fault is one thing wrong with a file. Line is zero where the fault is the whole file's.
-// It is public as frames.Fault, so its fields must stay as they are.
-type Fault struct {
+type Fault = struct {
 	File    string
 	Line    int
 	Message string
 }
 
-// Error gives the fault as "file:line: message".
-func (f Fault) Error() string {
-	if f.Line == 0 {
-		return f.File + ": " + f.Message
-	}
-	return fmt.Sprintf("%s:%d: %s", f.File, f.Line, f.Message)
-}
-
 // Faults is a list of faults, of one file or several.
-type Faults []Fault
+type Faults = []Fault
 
-// Error gives the faults one to a line.
-func (faults Faults) Error() string {
-	lines := make([]string, len(faults))
-	for i, f := range faults {
-		lines[i] = f.Error()
-	}
-	return strings.Join(lines, "\n")
-}
-
-// Join returns the faults as one Faults, sorted by file and line, or nil if there are none.
-func Join(lists ...Faults) error {
-	all := slices.Concat(lists...)
-	if len(all) == 0 {
+// Join returns the faults sorted by file and line, or nil if there are none. List is frames.Faults,
+// which is public and so cannot be defined here.
+func Join[List interface {
+	~[]F
+	error
+}, F ~Fault](faults Faults) error {
+	if len(faults) == 0 {
 		return nil
 	}
-	slices.SortStableFunc(all, func(a, b Fault) int { return cmp.Or(cmp.Compare(a.File, b.File), a.Line-b.Line) })
-	// A fault under an anchor is met once for each alias.
-	return slices.Compact(all)
+	slices.SortStableFunc(faults, func(a, b Fault) int { return cmp.Or(cmp.Compare(a.File, b.File), a.Line-b.Line) })
+	var list List
+	for _, f := range slices.Compact(faults) { // a fault under an anchor is met once for each alias
+		list = append(list, F(f))
+	}
+	return list
 }
