@@ -9,6 +9,9 @@ import (
 
 	"github.com/okami-dialog/okami/frames"
 	"github.com/okami-dialog/okami/internal/analyzer"
+	"github.com/okami-dialog/okami/internal/analyzer/acts"
+	"github.com/okami-dialog/okami/internal/analyzer/criteria"
+	"github.com/okami-dialog/okami/internal/analyzer/words"
 	"github.com/okami-dialog/okami/internal/discourse"
 	"github.com/okami-dialog/okami/internal/discourse/knowledge"
 	"github.com/okami-dialog/okami/internal/japanese/morph"
@@ -32,7 +35,7 @@ type Options struct {
 }
 
 // Switches returns the names that Options.Without takes.
-func Switches() []string { return analyzer.Names() }
+func Switches() []string { return criteria.Names() }
 
 // Engine is immutable, and serves any number of Sessions at once.
 type Engine struct {
@@ -45,7 +48,7 @@ type Engine struct {
 
 // New returns an engine. The first call in a process loads the dictionary, which takes most of a second.
 func New(o Options) (*Engine, error) {
-	off, err := analyzer.ParseSwitches(o.Without)
+	off, err := criteria.ParseSwitches(o.Without)
 	if err != nil {
 		return nil, err
 	}
@@ -90,15 +93,15 @@ func loadParser(path string) (*syntax.Model, error) {
 	return model, nil
 }
 
-func loadDialogModel(pack *frames.Pack, path string) (*analyzer.Model, error) {
+func loadDialogModel(pack *frames.Pack, path string) (*acts.Model, error) {
 	if path == "" {
-		return analyzer.PackModel(pack)
+		return acts.PackModel(pack)
 	}
 	data, err := os.ReadFile(path)
 	if err != nil {
 		return nil, fmt.Errorf("dialog model: %w", err)
 	}
-	model, err := analyzer.DecodeModel(data)
+	model, err := acts.DecodeModel(data)
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", path, err)
 	}
@@ -117,7 +120,7 @@ func loadKnowledge(pack *frames.Pack, paths []string) (*discourse.Index, error) 
 		}
 		maps.Copy(all, counts)
 	}
-	return analyzer.IndexKnowledge(pack, all), nil
+	return words.IndexKnowledge(pack, all), nil
 }
 
 // Pack returns the engine's domain pack.

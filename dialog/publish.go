@@ -5,6 +5,8 @@ import (
 	"slices"
 
 	"github.com/okami-dialog/okami/internal/analyzer"
+	"github.com/okami-dialog/okami/internal/analyzer/criteria"
+	"github.com/okami-dialog/okami/internal/analyzer/search"
 	"github.com/okami-dialog/okami/internal/discourse"
 	"github.com/okami-dialog/okami/internal/discourse/knowledge"
 	"github.com/okami-dialog/okami/semrep"
@@ -86,7 +88,7 @@ func (s *Session) publishSentence(text slicer, meaning *discourse.Sentence, tree
 // rounded keeps three decimals, and adds zero so that none prints as -0.
 func rounded(score float32) float64 { return math.Round(float64(score)*1000)/1000 + 0 }
 
-func publishPhrases(text slicer, phrases []analyzer.Phrase) []Phrase {
+func publishPhrases(text slicer, phrases []search.Phrase) []Phrase {
 	public := make([]Phrase, len(phrases))
 	for i, ph := range phrases {
 		public[i] = Phrase{Text: text.cut(ph.Span), Span: ph.Span, Head: ph.Head}
@@ -122,13 +124,13 @@ func (s *Session) publishFrames(text slicer, meaning *discourse.Sentence) []Fram
 	return list
 }
 
-func (s *Session) publishHit(step analyzer.Step, hit analyzer.Hit) Points {
+func (s *Session) publishHit(step search.Step, hit criteria.Hit) Points {
 	points := Points{Criterion: hit.Criterion.String(), Reason: hit.Criterion.Reason(), Points: rounded(hit.Points), Phrase: step.Phrase, Head: step.Head}
 	points.Matched, points.Background = s.publishEvidence(hit.Evidence)
 	return points
 }
 
-func (s *Session) publishEvidence(e analyzer.Evidence) (matched []Words, background string) {
+func (s *Session) publishEvidence(e criteria.Evidence) (matched []Words, background string) {
 	switch h, r := s.engine.pack.BuiltInView().Concepts(), e.Relation; {
 	case e.Fact != nil:
 		background = h.Name(e.Fact.Subject.Concept) + "." + h.Name(e.Fact.Attribute) + " = " + h.Name(e.Fact.Value.Concept)

@@ -9,7 +9,7 @@ import (
 
 	"github.com/okami-dialog/okami/dialog"
 	"github.com/okami-dialog/okami/frames"
-	"github.com/okami-dialog/okami/internal/analyzer"
+	"github.com/okami-dialog/okami/internal/analyzer/acts"
 	"github.com/okami-dialog/okami/internal/input/logs"
 	"github.com/okami-dialog/okami/internal/train/dialogs"
 )
@@ -57,14 +57,14 @@ func dialogsCommand() *cobra.Command {
 		Short: "Learn requests, acts and answers from logs with gold labels",
 		Long: "Learn requests, acts and answers from logs with gold labels, and frequent arcs from all their text.\n" +
 			"A part for which the logs have no labels is kept from the pack's present model.\n" +
-			"Save the result in a pack as " + analyzer.ModelFile + ", or name it with --dialog-model.",
+			"Save the result in a pack as " + acts.ModelFile + ", or name it with --dialog-model.",
 		Args: cobra.MinimumNArgs(1),
 		RunE: func(cmd *cobra.Command, paths []string) error {
 			trainer, err := flags.trainer(cmd)
 			if err != nil {
 				return err
 			}
-			if trainer.Base, err = analyzer.PackModel(trainer.Pack); err != nil {
+			if trainer.Base, err = acts.PackModel(trainer.Pack); err != nil {
 				fmt.Fprintln(cmd.ErrOrStderr(), "keeping nothing of the present model:", err)
 			}
 			all, err := flags.read(paths)

@@ -52,7 +52,7 @@ func discourseCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "discourse FILE... -o MODEL",
 		Short: "Learn dropped particles from logs, and referents from KNP treebanks",
-		Long:  "Learn dropped particles from logs, and referents from KNP treebanks.\nThe model is built in from internal/analyzer/discourse.model.",
+		Long:  "Learn dropped particles from logs, and referents from KNP treebanks.\nThe model is built in from internal/analyzer/methods/discourse.model.",
 		Args:  cobra.MinimumNArgs(1),
 		RunE: func(_ *cobra.Command, paths []string) error {
 			_, documents, dialogs, err := readCorpora(paths)

@@ -1,42 +1,43 @@
 package analyzer
 
 import (
-	"slices"
-
-	"github.com/okami-dialog/okami/internal/analyzer/search/stack"
+	"github.com/okami-dialog/okami/internal/analyzer/criteria"
+	"github.com/okami-dialog/okami/internal/analyzer/search"
 	"github.com/okami-dialog/okami/internal/discourse"
 )
 
-// Reading is one analysis of a sentence with the reasons for its score. It is read off the
-// search's own steps, so it cannot drift from what the search did.
-type Reading struct {
-	Meaning *discourse.Sentence
-	Phrases []Phrase
-	// Score is Syntax plus the points of all Steps, less a little for each unusual sense.
-	Score, Syntax float32
-	Steps         []Step
+// notesOf returns where the notes on a sentence go, which is nowhere unless it is to be explained.
+func (t *run) notesOf(tree *Tree) *criteria.Notes {
+	if t.in.Explain <= 0 {
+		return nil
+	}
+	return &tree.Notes
 }
 
-// Step is the criteria that fired when a phrase was opened (Head is its own index) or attached.
-type Step struct {
-	Phrase, Head int
-	Hits         []Hit
+// explain gives the reasons for the best few readings. The very best must be the one understood last.
+func (t *run) explain(count int) (readings []search.Reading) {
+	for rank := range count {
+		if rank > 0 {
+			t.understand(rank, nil, nil)
+		}
+		readings = append(readings, t.Search.Explain())
+	}
+	return readings
 }
 
-func (p *parse) explain(result stack.Result, meaning *discourse.Sentence) Reading {
-	p.flatten(result.Root)
-	r := Reading{Meaning: meaning, Phrases: p.drawTree(), Score: result.Score, Syntax: result.Score}
-	add := func(phrase, head int, id int32) {
-		r.Syntax -= p.steps[id].score
-		if hits := p.hits[p.steps[id].firstHit:p.steps[id].endHit]; len(hits) > 0 {
-			r.Steps = append(r.Steps, Step{p.shown(phrase), p.shown(head), slices.Clone(hits)})
+// closeCall is the gap in score, in nats, within which a rival reading is worth asking about.
+const closeCall = 0.5
+
+// rival returns the runner-up if it is close and gives a guest's request another attribute or polarity.
+func (t *run) rival(scores []float32, best *discourse.Sentence) *discourse.Sentence {
+	if !t.in.Guest || t.in.OneSentence || len(scores) < 2 || scores[0]-scores[1] > closeCall {
+		return nil
+	}
+	other := t.understand(1, nil, nil).Meaning
+	for i, m := range other.Mentions {
+		if b := &best.Mentions[i]; m.Requested && b.Requested && (m.Attribute != b.Attribute || m.Negated != b.Negated) {
+			return other
 		}
 	}
-	for i, place := range p.tree {
-		add(i, i, place.reading)
-		if place.head >= 0 {
-			add(i, place.head, place.arc)
-		}
-	}
-	return r
+	return nil
 }

@@ -2,6 +2,9 @@ package analyzer
 
 import (
 	"github.com/okami-dialog/okami/concepts"
+	"github.com/okami-dialog/okami/internal/analyzer/attitude"
+	"github.com/okami-dialog/okami/internal/analyzer/domain"
+	"github.com/okami-dialog/okami/internal/analyzer/search"
 	"github.com/okami-dialog/okami/internal/discourse"
 	"github.com/okami-dialog/okami/semrep"
 )
@@ -41,28 +44,28 @@ func (a *Analyzer) Pairs(pairs []semrep.Pair, s *discourse.Sentence) []semrep.Pa
 // lonePair returns the pair that a word makes with no other word of its sentence.
 func (a *Analyzer) lonePair(s *discourse.Sentence, index int, linked bool) (pair semrep.Pair, ok bool) {
 	m := &s.Mentions[index]
-	speaker := a.hierarchy.Name(a.kinds.self)
-	switch category := a.traits[m.Concept].category; {
+	speaker := a.domain.Hierarchy.Name(a.domain.Kinds.Self)
+	switch category := a.domain.Traits[m.Concept].Category; {
 	case m.Attribute != concepts.None && (m.Requested || !linked || m.Value.Asked):
-		pair = a.pair(a.hierarchy.Name(a.usualSubject(m.Attribute)), m.Attribute, m)
+		pair = a.pair(a.domain.Hierarchy.Name(a.domain.UsualSubject(m.Attribute)), m.Attribute, m)
 		a.markRequest(&pair, m)
 		return pair, true
-	case linked || m.Role == discourse.Light && index != bareVerdict(s) || m.Concept == a.kinds.occasion:
+	case linked || m.Role == discourse.Light && index != attitude.BareVerdict(s) || m.Concept == a.domain.Kinds.Occasion:
 		return pair, false
 	case m.Role == discourse.Marker || m.Role == discourse.Light:
-		return a.pair(speaker, a.kinds.remark, m), true
-	case category == eventWord:
-		return a.pair(speaker, a.kinds.action, m), true
-	case category != attributeWord:
-		return a.pair(speaker, a.kinds.topic, m), true
+		return a.pair(speaker, a.domain.Kinds.Remark, m), true
+	case category == domain.EventWord:
+		return a.pair(speaker, a.domain.Kinds.Action, m), true
+	case category != domain.AttributeWord:
+		return a.pair(speaker, a.domain.Kinds.Topic, m), true
 	}
 	for _, l := range s.Links {
-		if a.hierarchy.IsA(l.Attribute, m.Concept) {
+		if a.domain.Hierarchy.IsA(l.Attribute, m.Concept) {
 			return pair, false
 		}
 	}
 	// An attribute named without a value is being asked for, or waved aside: 料金は? 予算は気にしません.
-	subject := a.termName(&a.traits[a.usualSubject(m.Concept)].term)
+	subject := a.termName(&a.domain.Traits[a.domain.UsualSubject(m.Concept)].Term)
 	if owner := a.ownerOf(s, index); owner != discourse.Nowhere {
 		subject = a.termName(&s.Mentions[owner].Term)
 	}
@@ -73,7 +76,7 @@ func (a *Analyzer) lonePair(s *discourse.Sentence, index int, linked bool) (pair
 
 // ownerOf returns the word that an attribute noun belongs to: 駐車場 in 駐車場の料金.
 func (a *Analyzer) ownerOf(s *discourse.Sentence, index int) int {
-	for i := index - 1; i >= 0 && i >= index-nearbyArcs; i-- {
+	for i := index - 1; i >= 0 && i >= index-search.Nearby; i-- {
 		if m := &s.Mentions[i]; m.Governor == index && m.Role == discourse.Content && m.Conjunct == discourse.Nowhere && (m.Particle == "の" || m.Phrase == s.Mentions[index].Phrase) {
 			return i
 		}
@@ -83,21 +86,21 @@ func (a *Analyzer) ownerOf(s *discourse.Sentence, index int) int {
 
 func (a *Analyzer) pair(subject string, attribute concepts.ID, m *discourse.Mention) semrep.Pair {
 	return semrep.Pair{
-		Subject: subject, Attribute: a.hierarchy.Name(attribute), Value: m.Value, Span: m.Span, From: m.From,
+		Subject: subject, Attribute: a.domain.Hierarchy.Name(attribute), Value: m.Value, Span: m.Span, From: m.From,
 		Negated: m.Negated, Stance: m.Stance, Mood: m.Mood, Focus: m.Focus, Alternative: m.Alternative,
 	}
 }
 
 func (a *Analyzer) markRequest(pair *semrep.Pair, m *discourse.Mention) {
 	if m.Requested {
-		pair.Class, pair.Span = a.pack.Frame(m.Attribute).Class, m.Extent
+		pair.Class, pair.Span = a.domain.Pack.Frame(m.Attribute).Class, m.Extent
 	}
 }
 
 // termName is a term's concept, or its own word where the concept is only a guess.
 func (a *Analyzer) termName(t *discourse.Term) string {
-	if t.Word != "" && a.traits[t.Concept].category != figureWord && !a.hierarchy.IsA(t.Concept, a.kinds.pointInTime) {
+	if t.Word != "" && a.domain.Traits[t.Concept].Category != domain.FigureWord && !a.domain.Hierarchy.IsA(t.Concept, a.domain.Kinds.PointInTime) {
 		return t.Word
 	}
-	return a.hierarchy.Name(t.Concept)
+	return a.domain.Hierarchy.Name(t.Concept)
 }

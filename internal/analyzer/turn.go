@@ -1,13 +1,13 @@
 package analyzer
 
 import (
-	"slices"
 	"time"
 
-	"github.com/okami-dialog/okami/internal/analyzer/search/stack"
+	"github.com/okami-dialog/okami/internal/analyzer/acts"
+	"github.com/okami-dialog/okami/internal/analyzer/criteria"
+	"github.com/okami-dialog/okami/internal/analyzer/search"
+	"github.com/okami-dialog/okami/internal/analyzer/words"
 	"github.com/okami-dialog/okami/internal/discourse"
-	"github.com/okami-dialog/okami/internal/japanese/morph"
-	"github.com/okami-dialog/okami/semrep"
 )
 
 // Input is one turn to analyse.
@@ -20,8 +20,10 @@ type Input struct {
 	OneSentence bool
 	// Explain is how many readings of each sentence to explain, the best first.
 	Explain int
-	// Examples, if set, receives what the classifiers saw of a guest's turn, for training.
-	Examples *Examples
+	// For training, Examples receives what the classifiers saw of a guest's turn, and Forget picks words
+	// to analyse as if the lexicon lacked them. Either may be nil.
+	Examples *acts.Examples
+	Forget   func(surface string) bool
 }
 
 // Result is the analysis of one turn.
@@ -33,143 +35,68 @@ type Result struct {
 
 // Tree is the syntax of a sentence under its best reading.
 type Tree struct {
-	Phrases []Phrase
+	search.Report
 	// Readings are the explained readings, best first.
-	Readings []Reading
+	Readings []search.Reading
 	// Rival is the best reading that means something else, if it scores about as well.
 	Rival *discourse.Sentence
-	// Usage is what the sentence shows of how its words are used.
-	Usage   discourse.Usage
-	Repairs []Repair
 	// Notes are kept if any reading is explained.
-	Notes []Note
-}
-
-// Phrase is a bunsetsu and its arc.
-type Phrase struct {
-	Span semrep.Span
-	// Head is -1 for the root. Type is 'D' for a plain arc, 'P' for coordination and 'A' for apposition.
-	Head int
-	Type byte
-	// Tokens are set for Input.OneSentence.
-	Tokens []Token
-}
-
-// Token is a morpheme and its place in the turn's text.
-type Token struct {
-	morph.Token
-	Span semrep.Span
+	Notes criteria.Notes
 }
 
 // Analyze reads a turn against the memory, and then adds it to the memory. Any text gives a result.
 func (a *Analyzer) Analyze(in Input, memory *discourse.Memory) Result {
 	memory.StartTurn(in.Guest)
-	prompt := memory.Prompt()
-	p := a.start(&in, memory)
-	defer p.end()
-	result := Result{Turn: &discourse.Turn{Number: in.Number, Guest: in.Guest}}
-	for _, d := range p.drafts() {
-		p.read(&d)
-		mended := p.diagnose()
-		if mended == nil {
-			p.prepare()
-			p.analyzeSentence(&result)
-		}
-		for i := range mended {
-			p.readMended(&mended[i])
-			p.analyzeSentence(&result)
+	t := run{Stages: a.Stages(), in: &in, turn: &discourse.Turn{Number: in.Number, Guest: in.Guest}, memory: memory}
+	if a.noContext {
+		t.memory = &discourse.Memory{}
+	}
+	var trees []Tree
+	typed := words.Input{Text: in.Text, Turn: in.Number, Guest: in.Guest, Today: in.Today, Prose: in.OneSentence, Forget: in.Forget}
+	for sentence := range t.Words.Read(typed, t.memory) {
+		meaning, tree := t.readSentence(sentence)
+		t.turn.Sentences, trees = append(t.turn.Sentences, meaning), append(trees, tree)
+		if !a.noContext {
+			memory.Add(meaning)
+			memory.Note(tree.Usage)
 		}
 	}
-	if prompt != nil && prompt.Asks() {
-		result.Answer = p.answer(result.Turn)
+	if prompt := memory.Prompt(); prompt != nil && prompt.Asks() {
+		t.turn.Answer = t.Acts.Answer(t.turn, t.memory, in.Examples)
 	}
-	if in.Guest {
-		a.carry(result.Turn, p.memory.Prompt())
-	}
-	p.addReferences(&result)
-	memory.EndTurn(result.Turn)
-	return result
+	t.Reference.Complete(t.turn, t.memory.Prompt(), func(sentence int) *criteria.Notes { return t.notesOf(&trees[sentence]) })
+	memory.EndTurn(t.turn)
+	// Not deferred: stages that a panic cut short may hold half a turn.
+	a.pool.Put(t.Stages)
+	return Result{t.turn, trees}
 }
 
-// readMended prepares a repaired sentence. An inversion whose tail does not come out as whole phrases is left as it was said.
-func (p *parse) readMended(d *draft) {
-	p.read(d)
-	p.prepare()
-	if d.inversion.found() {
-		var ok bool
-		if p.tailPhrases[0], p.tailPhrases[1], ok = p.movedPhrases(); !ok {
-			p.syntax.Release()
-			d.inversion = inversion{}
-			p.readMended(d)
-		}
-	}
+// run is the stages at work on one turn.
+type run struct {
+	*Stages
+	in     *Input
+	turn   *discourse.Turn
+	memory *discourse.Memory
 }
 
-// analyzeSentence searches the prepared sentence, and adds its best reading to the result and the memory.
-func (p *parse) analyzeSentence(result *Result) {
-	defer p.syntax.Release()
-	turn := result.Turn
-	p.leadIn, p.notes = p.findLeadIn(), nil
-	results := p.searcher.Search(len(p.phrases), p.syntax, p, p.findEchoes())
-	sentence := p.understand(results[0].Root, turn, true)
-	tree := Tree{Phrases: p.drawTree(), Usage: p.usage(sentence), Notes: slices.Clip(p.notes)}
-	tree.Repairs = p.repairs(tree.Phrases)
-	p.findReferences(sentence, len(turn.Sentences))
-	for i, found := range results[:min(p.input.Explain, len(results))] {
-		meaning := sentence
-		if i > 0 {
-			meaning = p.understand(found.Root, turn, false)
-		}
-		tree.Readings = append(tree.Readings, p.explain(found, meaning))
-	}
-	tree.Rival = p.rival(results, sentence, turn)
-	// Only this turn's sentences may still change: snapshots of the memory share the earlier ones.
-	if p.leadIn != nil && p.leadIn.Turn == turn.Number {
-		completeLeadIn(p.leadIn)
-	}
-	turn.Sentences, result.Trees = append(turn.Sentences, sentence), append(result.Trees, tree)
-	if !p.noContext {
-		p.memory.Add(sentence)
-		p.memory.Note(tree.Usage)
-	}
+// readSentence takes a sentence's words through the other stages.
+func (t *run) readSentence(sentence *words.Sentence) (*discourse.Sentence, Tree) {
+	var tree Tree
+	scores := t.Search.Search(t.Phrases.Read(sentence), t.memory)
+	best := t.understand(0, t.notesOf(&tree), t.in.Examples)
+	t.Reference.Find(best, len(t.turn.Sentences), t.memory)
+	meaning := best.Meaning
+	tree.Report = t.Search.Report()
+	tree.Readings = t.explain(min(t.in.Explain, len(scores)))
+	tree.Rival = t.rival(scores, meaning)
+	acts.CompleteLeadIn(meaning)
+	return meaning, tree
 }
 
-// understand turns a whole tree into meaning.
-func (p *parse) understand(root *stack.Tree, turn *discourse.Turn, best bool) *discourse.Sentence {
-	s := p.settle(root)
-	s.Span = p.sentenceSpan()
-	for i := range p.words {
-		m := &s.Mentions[i]
-		m.Plain = p.nodes[p.chosen[i]].Term
-		m.Class, m.Named = p.uses[i].Class, p.hierarchy.Proper(m.Concept) || m.Value.Guessed && p.words[i].last.POS[1] == "固有名詞"
-	}
-	p.shareObjects(s)
-	p.placeFocus(s)
-	p.announce(s)
-	p.takeMood(s)
-	p.interpret(s, turn, best)
-	p.takeAct(s)
-	for i := 0; i < len(s.Mentions) && p.draft.inversion.found(); i++ {
-		// A request that reached over the seam of an inversion keeps to its own side.
-		m := &s.Mentions[i]
-		m.Extent = semrep.Span{min(m.Extent[0], m.Span[0]), max(m.Extent[1], m.Span[1])}
-	}
-	return s
-}
-
-// closeCall is the gap in score, in nats, within which a rival reading is worth asking about.
-const closeCall = 0.5
-
-// rival returns the runner-up if it is close and gives a guest's request another attribute or polarity.
-func (p *parse) rival(results []stack.Result, best *discourse.Sentence, turn *discourse.Turn) *discourse.Sentence {
-	if !p.input.Guest || p.input.OneSentence || len(results) < 2 || results[0].Score-results[1].Score > closeCall {
-		return nil
-	}
-	other := p.understand(results[1].Root, turn, false)
-	for i, m := range other.Mentions {
-		if b := &best.Mentions[i]; m.Requested && b.Requested && (m.Attribute != b.Attribute || m.Negated != b.Negated) {
-			return other
-		}
-	}
-	return nil
+// understand gives the reading of a rank its meaning. The tree is valid until the next call.
+func (t *run) understand(rank int, notes *criteria.Notes, examples *acts.Examples) *search.Tree {
+	tree := t.Search.Settle(rank, notes)
+	t.Attitude.Read(tree, t.memory, notes)
+	t.Acts.Read(tree, t.turn, t.memory, examples)
+	return tree
 }

@@ -124,6 +124,12 @@ type Mention struct {
 	From *semrep.Origin
 }
 
+// CarriedPhrase is where the Phrase of a carried mention counts down from, since it stands in no phrase of its sentence.
+const CarriedPhrase = -2
+
+// Carried reports whether a mention is one that the guest's answer took over from the question.
+func (m *Mention) Carried() bool { return m.From != nil && m.Phrase <= CarriedPhrase }
+
 // Attitude is what the words around a mention say of it.
 type Attitude struct {
 	Negated bool

@@ -1,7 +1,7 @@
 package dialogs
 
 import (
-	"github.com/okami-dialog/okami/internal/analyzer"
+	"github.com/okami-dialog/okami/internal/analyzer/acts"
 	"github.com/okami-dialog/okami/internal/input/logs"
 	"github.com/okami-dialog/okami/internal/learning/linear"
 )
@@ -9,7 +9,7 @@ import (
 // arcCounts counts, for st0, each dependent word and relation with each head word.
 type arcCounts map[[2]linear.Feature]int
 
-func (c arcCounts) add(_ logs.Turn, e *analyzer.Examples) {
+func (c arcCounts) add(_ logs.Turn, e *acts.Examples) {
 	for _, s := range e.Sentences {
 		for _, key := range s.Arcs {
 			c[key]++

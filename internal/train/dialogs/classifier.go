@@ -4,7 +4,7 @@ import (
 	"math/rand/v2"
 	"slices"
 
-	"github.com/okami-dialog/okami/internal/analyzer"
+	"github.com/okami-dialog/okami/internal/analyzer/acts"
 	"github.com/okami-dialog/okami/internal/discourse"
 	"github.com/okami-dialog/okami/internal/input/logs"
 	"github.com/okami-dialog/okami/internal/learning/linear"
@@ -80,12 +80,12 @@ func trainClassifier(examples []labelled, labels int, s schedule, seed uint64) *
 }
 
 // actExamples labels each sentence with the act that covers most of it.
-func actExamples(gold *logs.Gold, e *analyzer.Examples) (examples []labelled) {
+func actExamples(gold *logs.Gold, e *acts.Examples) (examples []labelled) {
 	for _, s := range e.Sentences {
 		best, label := 0, -1
 		for _, act := range gold.Acts {
 			if shared := overlap(act.Span, s.Span); shared > best {
-				best, label = shared, slices.Index(analyzer.Acts[:], discourse.Act(act.Act))
+				best, label = shared, slices.Index(acts.Acts[:], discourse.Act(act.Act))
 			}
 		}
 		if label >= 0 {

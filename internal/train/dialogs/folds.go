@@ -6,7 +6,7 @@ import (
 	"path/filepath"
 
 	"github.com/okami-dialog/okami/dialog"
-	"github.com/okami-dialog/okami/internal/analyzer"
+	"github.com/okami-dialog/okami/internal/analyzer/acts"
 	"github.com/okami-dialog/okami/internal/input/logs"
 )
 
@@ -21,9 +21,9 @@ func (t *Trainer) CrossValidate(dialogs, extra []logs.Dialog, folds int, options
 		return err
 	}
 	defer os.RemoveAll(dir)
-	options.Pack, options.DialogModel = t.Pack, filepath.Join(dir, analyzer.ModelFile)
+	options.Pack, options.DialogModel = t.Pack, filepath.Join(dir, acts.ModelFile)
 	// Answers learned from the extra logs alone serve every fold.
-	var general *analyzer.Model
+	var general *acts.Model
 	shared := len(extra) > 0 && len(labelledWith(dialogs, func(g *logs.Gold) bool { return g.Answer != "" })) == 0
 	for fold := range folds {
 		t.report(fmt.Sprintf("fold %d of %d", fold+1, folds))
@@ -44,7 +44,7 @@ func (t *Trainer) CrossValidate(dialogs, extra []logs.Dialog, folds int, options
 	return nil
 }
 
-func (t *Trainer) scoreFold(general *analyzer.Model, train, held []logs.Dialog, options dialog.Options, scores *Scores) error {
+func (t *Trainer) scoreFold(general *acts.Model, train, held []logs.Dialog, options dialog.Options, scores *Scores) error {
 	model, err := t.trainRequests(general, train)
 	if err != nil {
 		return err

@@ -1,17 +1,17 @@
 package dialogs
 
 import (
-	"github.com/okami-dialog/okami/internal/analyzer"
+	"github.com/okami-dialog/okami/internal/analyzer/acts"
 	"github.com/okami-dialog/okami/internal/learning/linear"
 )
 
 // polarityExamples labels the word that best stands for each request by whether the grammar has its polarity wrong.
 func polarityExamples(examples []requestExample, classes []string, requests *linear.Model) (polarity []labelled) {
-	scorer := analyzer.NewClassScorer(classes)
+	scorer := acts.NewClassScorer(classes)
 	outputs, chances := make([]float32, scorer.Outputs()), make([]float32, len(classes)+1)
 	for _, example := range examples {
 		for _, r := range example.requests {
-			var best *analyzer.Candidate
+			var best *acts.Candidate
 			top := float32(-1)
 			for _, j := range r.words {
 				c := &example.candidates[j]

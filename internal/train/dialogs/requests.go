@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/okami-dialog/okami/internal/analyzer"
+	"github.com/okami-dialog/okami/internal/analyzer/acts"
 	"github.com/okami-dialog/okami/internal/input/logs"
 	"github.com/okami-dialog/okami/internal/learning/linear"
 )
@@ -13,7 +13,7 @@ import (
 // requestExample is a sentence's words and the requests labelled in it. A label gives a span, not a word,
 // so which word stands for the request is latent.
 type requestExample struct {
-	candidates []analyzer.Candidate
+	candidates []acts.Candidate
 	// requests are sorted so that those with fewest words to choose from come first.
 	requests []request
 }
@@ -31,12 +31,12 @@ func unlabelled(gold *logs.Gold, at int) bool {
 	})
 }
 
-func requestExamples(gold *logs.Gold, e *analyzer.Examples, classes []string) (examples []requestExample) {
+func requestExamples(gold *logs.Gold, e *acts.Examples, classes []string) (examples []requestExample) {
 	if gold.Requests == nil {
 		return nil
 	}
 	for _, s := range e.Sentences {
-		example := requestExample{candidates: slices.DeleteFunc(slices.Clone(s.Candidates), func(c analyzer.Candidate) bool { return unlabelled(gold, c.Span[0]) })}
+		example := requestExample{candidates: slices.DeleteFunc(slices.Clone(s.Candidates), func(c acts.Candidate) bool { return unlabelled(gold, c.Span[0]) })}
 		for i, g := range gold.Requests {
 			r := request{class: slices.Index(classes, g.Class) + 1, negated: g.Negated}
 			// A request that is labelled twice over is still one.
@@ -66,7 +66,7 @@ const framePreference = 8
 
 // trainRequests maximises the chance that exactly one word in each labelled span takes its class, and the rest none.
 func trainRequests(examples []requestExample, classes []string, seed uint64) *linear.Model {
-	scorer := analyzer.NewClassScorer(classes)
+	scorer := acts.NewClassScorer(classes)
 	outputs := make([]float32, scorer.Outputs())
 	var words []trainedWord
 	return requestSchedule.train(len(examples), scorer.Outputs(), seed, func(t *linear.Trainer, random *rand.Rand, i int) {
@@ -99,12 +99,12 @@ func trainRequests(examples []requestExample, classes []string, seed uint64) *li
 
 type trainedWord struct {
 	features        []linear.Feature
-	hints           analyzer.Hints
+	hints           acts.Hints
 	chances, target []float32
 }
 
 // assign shares the request among its words by their odds of standing for it, out of what they have left.
-func (r request) assign(words []trainedWord, candidates []analyzer.Candidate) {
+func (r request) assign(words []trainedWord, candidates []acts.Candidate) {
 	const floor = 1e-4
 	odds := func(j int) float32 {
 		o := words[j].target[0] * (words[j].chances[r.class] + floor) / (words[j].chances[0] + floor)

@@ -10,6 +10,7 @@ import (
 	"github.com/okami-dialog/okami/concepts"
 	"github.com/okami-dialog/okami/frames"
 	"github.com/okami-dialog/okami/internal/analyzer"
+	"github.com/okami-dialog/okami/internal/analyzer/acts"
 	"github.com/okami-dialog/okami/internal/discourse"
 	"github.com/okami-dialog/okami/internal/input/logs"
 	"github.com/okami-dialog/okami/internal/japanese/syntax"
@@ -20,7 +21,7 @@ import (
 type Trainer struct {
 	Pack *frames.Pack
 	// Base supplies each part of the model for which the logs have no labels. It may be nil.
-	Base *analyzer.Model
+	Base *acts.Model
 	Seed uint64
 	// Report, if set, is told of each stage as it starts.
 	Report func(stage string)
@@ -28,7 +29,7 @@ type Trainer struct {
 
 // Train learns in three stages, since each stage's features use the one before:
 // frequent arcs from all the text, then answers, then acts and requests.
-func (t *Trainer) Train(dialogs []logs.Dialog) (*analyzer.Model, error) {
+func (t *Trainer) Train(dialogs []logs.Dialog) (*acts.Model, error) {
 	model, err := t.trainGeneral(dialogs)
 	if err != nil {
 		return nil, err
@@ -43,17 +44,17 @@ func (t *Trainer) report(stage string) {
 }
 
 // trainGeneral learns the parts that need no request labels.
-func (t *Trainer) trainGeneral(dialogs []logs.Dialog) (*analyzer.Model, error) {
+func (t *Trainer) trainGeneral(dialogs []logs.Dialog) (*acts.Model, error) {
 	if len(dialogs) == 0 {
 		return nil, errors.New("the logs hold no dialog")
 	}
-	model := &analyzer.Model{}
+	model := &acts.Model{}
 	if t.Base != nil {
 		*model = *t.Base
 	}
 	t.report("counting arcs")
 	counts := arcCounts{}
-	if err := t.analyze(&analyzer.Model{}, dialogs, nil, counts.add); err != nil {
+	if err := t.analyze(&acts.Model{}, dialogs, nil, counts.add); err != nil {
 		return nil, err
 	}
 	if frequent := counts.frequent(); len(frequent) > 0 {
@@ -61,31 +62,31 @@ func (t *Trainer) trainGeneral(dialogs []logs.Dialog) (*analyzer.Model, error) {
 	}
 	t.report("learning answers")
 	var answers []labelled
-	err := t.analyze(&analyzer.Model{Arcs: model.Arcs}, labelledWith(dialogs, func(g *logs.Gold) bool { return g.Answer != "" }), nil, func(turn logs.Turn, e *analyzer.Examples) {
+	err := t.analyze(&acts.Model{Arcs: model.Arcs}, labelledWith(dialogs, func(g *logs.Gold) bool { return g.Answer != "" }), nil, func(turn logs.Turn, e *acts.Examples) {
 		if turn.Gold == nil || e.Answer == nil {
 			return
 		}
-		if label := slices.Index(analyzer.Answers[:], discourse.Answer(turn.Gold.Answer)); label >= 0 {
+		if label := slices.Index(acts.Answers[:], discourse.Answer(turn.Gold.Answer)); label >= 0 {
 			answers = append(answers, labelled{e.Answer, label})
 		}
 	})
 	if len(answers) > 0 {
-		model.Answers = trainClassifier(answers, len(analyzer.Answers), answerSchedule, t.Seed)
+		model.Answers = trainClassifier(answers, len(acts.Answers), answerSchedule, t.Seed)
 	}
 	return model, err
 }
 
 // trainRequests returns general with acts and requests added.
-func (t *Trainer) trainRequests(general *analyzer.Model, dialogs []logs.Dialog) (*analyzer.Model, error) {
+func (t *Trainer) trainRequests(general *acts.Model, dialogs []logs.Dialog) (*acts.Model, error) {
 	t.report("learning acts and requests")
 	dialogs = labelledWith(dialogs, hasRequestLabels)
 	classes := t.labelledClasses(dialogs)
-	var acts []labelled
+	var sentences []labelled
 	var requests []requestExample
-	partial := &analyzer.Model{Classes: classes, Arcs: general.Arcs, Answers: general.Answers}
-	err := t.analyze(partial, dialogs, nil, func(turn logs.Turn, e *analyzer.Examples) {
+	partial := &acts.Model{Classes: classes, Arcs: general.Arcs, Answers: general.Answers}
+	err := t.analyze(partial, dialogs, nil, func(turn logs.Turn, e *acts.Examples) {
 		if turn.Gold != nil && turn.Speaker == logs.User {
-			acts = append(acts, actExamples(turn.Gold, e)...)
+			sentences = append(sentences, actExamples(turn.Gold, e)...)
 			requests = append(requests, requestExamples(turn.Gold, e, classes)...)
 		}
 	})
@@ -94,8 +95,8 @@ func (t *Trainer) trainRequests(general *analyzer.Model, dialogs []logs.Dialog) 
 	}
 	disguised, err := t.disguiseRareWords(partial, dialogs, requests)
 	model := *general
-	if len(acts) > 0 {
-		model.Acts = trainClassifier(acts, len(analyzer.Acts), actSchedule, t.Seed)
+	if len(sentences) > 0 {
+		model.Acts = trainClassifier(sentences, len(acts.Acts), actSchedule, t.Seed)
 	}
 	if len(classes) > 0 {
 		model.Classes, model.Requests = classes, trainRequests(append(disguised, requests...), classes, t.Seed)
@@ -109,7 +110,7 @@ const rareWord = 1
 
 // disguiseRareWords returns the sentences that have rare words, analysed as if those were unknown.
 // They teach the model to place a word by its characters and its neighbours.
-func (t *Trainer) disguiseRareWords(model *analyzer.Model, dialogs []logs.Dialog, seen []requestExample) (disguised []requestExample, err error) {
+func (t *Trainer) disguiseRareWords(model *acts.Model, dialogs []logs.Dialog, seen []requestExample) (disguised []requestExample, err error) {
 	counts := map[string]int{}
 	for _, example := range seen {
 		for _, c := range example.candidates {
@@ -117,12 +118,12 @@ func (t *Trainer) disguiseRareWords(model *analyzer.Model, dialogs []logs.Dialog
 		}
 	}
 	rare := func(surface string) bool { return counts[surface] <= rareWord }
-	err = t.analyze(model, dialogs, rare, func(turn logs.Turn, e *analyzer.Examples) {
+	err = t.analyze(model, dialogs, rare, func(turn logs.Turn, e *acts.Examples) {
 		if turn.Gold == nil || turn.Speaker != logs.User {
 			return
 		}
 		for _, example := range requestExamples(turn.Gold, e, model.Classes) {
-			if slices.ContainsFunc(example.candidates, func(c analyzer.Candidate) bool { return rare(c.Surface) }) {
+			if slices.ContainsFunc(example.candidates, func(c acts.Candidate) bool { return rare(c.Surface) }) {
 				disguised = append(disguised, example)
 			}
 		}
@@ -170,7 +171,7 @@ func dayOf(d logs.Dialog) time.Time {
 }
 
 // analyze runs the real analyzer over the dialogs and passes on what its classifiers saw of each turn.
-func (t *Trainer) analyze(model *analyzer.Model, dialogs []logs.Dialog, forget func(string) bool, each func(logs.Turn, *analyzer.Examples)) error {
+func (t *Trainer) analyze(model *acts.Model, dialogs []logs.Dialog, forget func(string) bool, each func(logs.Turn, *acts.Examples)) error {
 	a, err := analyzer.New(analyzer.Config{Pack: t.Pack, Syntax: syntax.Default(), Model: model})
 	if err != nil {
 		return err
@@ -178,8 +179,8 @@ func (t *Trainer) analyze(model *analyzer.Model, dialogs []logs.Dialog, forget f
 	for _, d := range dialogs {
 		var memory discourse.Memory
 		for i, turn := range d.Turns {
-			examples := analyzer.Examples{Forget: forget}
-			a.Analyze(analyzer.Input{Text: turn.Text, Number: i, Guest: turn.Speaker == logs.User, Today: dayOf(d), Examples: &examples}, &memory)
+			examples := acts.Examples{}
+			a.Analyze(analyzer.Input{Text: turn.Text, Number: i, Guest: turn.Speaker == logs.User, Today: dayOf(d), Examples: &examples, Forget: forget}, &memory)
 			each(turn, &examples)
 		}
 	}

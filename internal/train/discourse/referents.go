@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/okami-dialog/okami/internal/analyzer"
+	"github.com/okami-dialog/okami/internal/analyzer/reference"
 	memory "github.com/okami-dialog/okami/internal/discourse"
 	"github.com/okami-dialog/okami/internal/train/treebank"
 )
@@ -16,7 +17,7 @@ type unitAt struct{ sentence, unit int }
 // anaphorCase is a labelled pronoun or omitted argument, with the analyzer's candidates for it.
 type anaphorCase struct {
 	omitted    bool
-	candidates []analyzer.Referent
+	candidates []reference.Referent
 	right      []bool
 }
 
@@ -100,6 +101,7 @@ func overlap(a, b [2]int) bool { return a[0] < b[1] && b[0] < a[1] }
 // One for which the analysis has no word, or no candidate, is a case with nothing right.
 func anaphorCases(a *analyzer.Analyzer, d treebank.Document) (cases []anaphorCase) {
 	l, said := readLabels(d), &memory.Memory{}
+	ranker := a.Stages().Reference.Ranker
 	for i := range d.Sentences {
 		gold, earlier := &d.Sentences[i], said.Recent()
 		result := a.Analyze(analyzer.Input{Text: gold.Text, Number: i, OneSentence: true}, said)
@@ -111,7 +113,7 @@ func anaphorCases(a *analyzer.Analyzer, d treebank.Document) (cases []anaphorCas
 				}
 				s := result.Sentences[0]
 				if word := slices.IndexFunc(s.Mentions, func(m memory.Mention) bool { return m.From == nil && overlap(m.Span, u.Span) }); word >= 0 {
-					c.candidates = a.Referents(analyzer.Anaphor{Sentence: s, Mention: word, Case: particles[kind]}, earlier)
+					c.candidates = ranker.Referents(reference.Anaphor{Sentence: s, Mention: word, Case: particles[kind]}, earlier)
 				}
 				for _, r := range c.candidates {
 					c.right = append(c.right, l.isAmong(r, targets))
@@ -136,7 +138,7 @@ func anaphorKinds(words []treebank.Morpheme) []string {
 }
 
 // isAmong reports whether a candidate is one of the targets, or corefers with one.
-func (l labels) isAmong(r analyzer.Referent, targets []unitAt) bool {
+func (l labels) isAmong(r reference.Referent, targets []unitAt) bool {
 	for j, u := range l.Sentences[r.Sentence.Turn].Units {
 		if overlap(u.Span, r.Word().Span) && slices.ContainsFunc(targets, func(t unitAt) bool { return l.entity(t) == l.entity(unitAt{r.Sentence.Turn, j}) }) {
 			return true
@@ -169,7 +171,7 @@ func ScoreReferents(documents []treebank.Document) (scores ReferentScores, err e
 			if c.right[0] {
 				tally.Nearest++
 			}
-			if c.right[analyzer.BestReferent(c.candidates)] {
+			if c.right[reference.BestReferent(c.candidates)] {
 				tally.Ranker++
 			}
 		}

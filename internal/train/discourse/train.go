@@ -6,6 +6,10 @@ import (
 
 	"github.com/okami-dialog/okami/frames"
 	"github.com/okami-dialog/okami/internal/analyzer"
+	"github.com/okami-dialog/okami/internal/analyzer/acts"
+	"github.com/okami-dialog/okami/internal/analyzer/criteria"
+	"github.com/okami-dialog/okami/internal/analyzer/methods"
+	"github.com/okami-dialog/okami/internal/analyzer/words"
 	"github.com/okami-dialog/okami/internal/input/logs"
 	"github.com/okami-dialog/okami/internal/japanese/morph"
 	"github.com/okami-dialog/okami/internal/japanese/syntax"
@@ -20,24 +24,24 @@ func newAnalyzer(without ...string) (*analyzer.Analyzer, error) {
 		return nil, err
 	}
 	config := analyzer.Config{Pack: pack, Syntax: syntax.Default()}
-	if config.Off, err = analyzer.ParseSwitches(without); err != nil {
+	if config.Off, err = criteria.ParseSwitches(without); err != nil {
 		return nil, err
 	}
-	if config.Model, err = analyzer.PackModel(pack); err != nil {
+	if config.Model, err = acts.PackModel(pack); err != nil {
 		return nil, err
 	}
 	return analyzer.New(config)
 }
 
 // Train learns gaps from the text of dialogs and documents, and referents and transitive verbs from the documents' labels.
-func Train(dialogs []logs.Dialog, documents []treebank.Document, seed uint64) (*analyzer.Methods, error) {
+func Train(dialogs []logs.Dialog, documents []treebank.Document, seed uint64) (*methods.Model, error) {
 	// What the present model would repair or resolve must not shape the next one.
 	a, err := newAnalyzer("repair", "share", "pronoun", "ellipsis")
 	if err != nil {
 		return nil, err
 	}
 	random := rand.New(rand.NewPCG(seed, 0))
-	m := &analyzer.Methods{Referents: trainReferents(a, documents, random), Transitive: transitiveVerbs(documents)}
+	m := &methods.Model{Referents: trainReferents(a, documents, random), Transitive: transitiveVerbs(documents)}
 	m.Gaps, err = trainGaps(a, textsOf(dialogs, documents), random)
 	return m, err
 }
@@ -75,18 +79,19 @@ func trainGaps(a *analyzer.Analyzer, texts []string, random *rand.Rand) (*linear
 		filler   int
 	}
 	var examples []example
+	reader := &a.Stages().Words
 	for _, text := range texts {
 		for _, kinds := range [][]Damage{lightDamage, heavyDamage} {
 			after := kinds[random.IntN(len(kinds))].apply(tokenizer, text, random)
-			for _, gap := range a.Gaps(after.text) {
-				if filler := slices.Index(analyzer.Fillers[:], after.dropped[gap.At]); filler >= 0 {
+			for _, gap := range reader.Gaps(after.text) {
+				if filler := slices.Index(words.Fillers[:], after.dropped[gap.At]); filler >= 0 {
 					examples = append(examples, example{gap.Features, filler})
 				}
 			}
 		}
 	}
 	const epochs, rate, decay, smallest = 2, 0.15, 0.002, 0.25
-	t, scores := linear.NewTrainer(len(analyzer.Fillers), rate, decay), make([]float32, len(analyzer.Fillers))
+	t, scores := linear.NewTrainer(len(words.Fillers), rate, decay), make([]float32, len(words.Fillers))
 	for range epochs {
 		for _, i := range random.Perm(len(examples)) {
 			clear(scores)

@@ -1,0 +1,4 @@
+package search
+
+// SearchWith searches under a grammar of the test's own.
+var SearchWith = (*Parser).searchWith
