@@ -39,7 +39,7 @@ func (l *log) readTable(rows iter.Seq2[table.Row, error]) {
 			finishSheet()
 			l.sheet, t = row.Sheet, &tableReader{log: l}
 		}
-		switch {
+		switch row = row.Narrow(); {
 		case err != nil:
 			l.fail(row.Line, err)
 			explained = explained || row.Line == 0

@@ -14,12 +14,13 @@ import (
 	"github.com/okami-dialog/okami/internal/input/textfile"
 )
 
-// Row is a row that has something in it.
+// Row is a row that has something in it. In a workbook every cell of a merged range has its value.
 type Row struct {
 	Sheet     string // empty in a text file
 	Line      int    // where the row starts, from 1
 	Cells     []string
 	Delimiter string // empty in a workbook
+	widened   []int  // the cells that a merge fills from the left
 }
 
 // Cell returns column i without surrounding spaces, or "" if there is none.
