@@ -1,6 +1,7 @@
 package booking
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -13,6 +14,9 @@ type Vocabulary struct {
 	hierarchy *concepts.Hierarchy
 	byWord    map[string][]concepts.ID
 }
+
+// ErrUnknownWord is the cause of a Vocabulary's error for a word that has no fitting sense.
+var ErrUnknownWord = errors.New("is not")
 
 // NewVocabulary indexes the hierarchy's words.
 func NewVocabulary(hierarchy *concepts.Hierarchy) *Vocabulary {
@@ -49,6 +53,14 @@ func (v *Vocabulary) Place(word, prefecture string) (string, error) {
 	})
 }
 
+// IsCity reports whether the word is the full name of a city, such as 札幌市, or of a prefecture.
+func (v *Vocabulary) IsCity(word string) bool {
+	return slices.ContainsFunc(v.byWord[foldWord(word)], func(id concepts.ID) bool {
+		whole := v.below("city")(id) && strings.HasSuffix(word, "市") || v.below("prefecture")(id) && v.Word(v.hierarchy.Name(id)) == word
+		return whole && v.hierarchy.Proper(id)
+	})
+}
+
 // Feature resolves something that a hotel or a room has, or a sight that it is near.
 func (v *Vocabulary) Feature(word string) (string, error) {
 	isArea := v.below("area")
@@ -82,7 +94,7 @@ func (v *Vocabulary) resolve(word, expected string, fits func(concepts.ID) bool)
 	}
 	switch {
 	case len(names) == 0:
-		return "", fmt.Errorf("%q is not %s", word, expected)
+		return "", fmt.Errorf("%q %w %s", word, ErrUnknownWord, expected)
 	case len(names) == 1:
 		return names[0], nil
 	case len(usual) == 1:

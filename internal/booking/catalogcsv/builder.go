@@ -24,7 +24,7 @@ type node struct {
 
 type given struct{ cell, place string }
 
-func newBuilder(words *booking.Vocabulary) *builder {
+func newBuilder(words *wording) *builder {
 	return &builder{node{record: record{words: words}}}
 }
 

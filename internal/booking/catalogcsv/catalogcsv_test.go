@@ -104,8 +104,10 @@ func TestEveryBadRowIsNamed(t *testing.T) {
 	for i, c := range [][2]string{
 		{",乙,京都県,,和室,2,1,none,,,100,", `prefecture: "京都県" is not a prefecture`},
 		{",丙,京都府,札幌市,和室,2,1,none,,,100,", `place: "札幌市" is not a known place in 京都府; name its city, or leave the cell empty`},
-		{",丁,京都府,,和室,2,1,none,,,100,温泉、ぬぬぬ", `features: "ぬぬぬ" is not a known feature`},
-		{",,京都府,,和室,2,1,none,,,100,", `hotel: empty, but required`},
+		{",丁,京都府,,和室,2,1,none,,,100,温泉、ぬ\x1b", `features: "ぬ\x1b" holds a control character`},
+		{",,,,和室,3,1,dinner,,,100,", `capacity: "3" contradicts "2" on line 5`},
+		{"c,,京都府,,和室,2,1,none,,,100,", `hotel: empty, but required`},
+		{",庚,京都府,,,2,1,none,,,100,", `room: empty, but required`},
 		{",戊\x1b,京都府,,和室,2,1,none,,,100,", `hotel: "戊\x1b" holds a control character`},
 		{",己\u202e,京都府,,和室,2,1,none,,,100,", `hotel: "己\u202e" holds a control character`},
 		{"b,甲,京都府,,和室,2,1,none,,,100,", `hotel: "甲" has another hotel_id on line 2; guests choose by name, so names must differ`},
@@ -117,6 +119,9 @@ func TestEveryBadRowIsNamed(t *testing.T) {
 		{"a,,,,和室,,,none,,,200,", `plan "素泊まり" already has a price for these dates on line 2`},
 		{"a,,,,和室,,,none,2027-02-29,2027-03-01,100,", `from: "2027-02-29" is not in the calendar`},
 		{"a,,,,和室,,,none,2027-03-02,2027-03-01,100,", `from and to: the range ends before it starts`},
+		{"a,,,,和室,,,none,2026-12-30,2026-01-03,100,", `from and to: the range ends on 2026-01-03, before it starts on 2026-12-30; ` +
+			`a spreadsheet gives 1月3日 the year that it was typed in, so write the year, or 毎年1月3日`},
+		{"a,,,,和室,,,none,25000,2027-03-01,100,", `from: "25000" is not a date; write the year first, as in 2027-08-10, or "every 08-10" for each year`},
 		{"a,,,,和室,,,none,2027-03-02,,100,", `from and to: give both, or neither for the usual rate`},
 		{"a,,,,和室,,,none,2027-01-01,01/02/2027,100,", `to: "01/02/2027" is not a date; write the year first, as in 2027-08-10, or "every 08-10" for each year`},
 	} {

@@ -1,14 +1,11 @@
 package catalogcsv
 
 import (
-	"cmp"
-	"errors"
 	"fmt"
 	"regexp"
 	"slices"
 	"strconv"
 	"strings"
-	"time"
 	"unicode"
 	"unicode/utf8"
 
@@ -49,7 +46,7 @@ func isControl(r rune) bool {
 func fold(cell string) string { return strings.ToLower(norm.NFKC.String(cell)) }
 
 // Shift_JIS has the yen sign where ASCII has the backslash. 12.000 is left out, as it may be twelve thousand.
-var wholeNumber = regexp.MustCompile(`^(?:[¥\\]|jpy|徒歩)? ?(\d+|\d{1,3}(?:[, ]\d{3})+)(?:\.00?)? ?(?:円|名|人|室|部屋|分|yen|jpy)?$`)
+var wholeNumber = regexp.MustCompile(`^(?:[¥\\]|jpy|徒歩)? ?(\d+|\d{1,3}(?:[, ]\d{3})+)(?:\.00?)? ?(?:円|名|人|室|部屋|分|yen|jpy)?(?: ?\(?税込み?\)?)?$`)
 
 func numberIn(least, most int) func(string) (int, error) {
 	return func(cell string) (int, error) {
@@ -138,96 +135,4 @@ func formatPerRoom(perRoom bool) string {
 		return "room"
 	}
 	return "person"
-}
-
-// Excel adds seconds, and shows 24:00 as 24:00:00.
-var clockTime = regexp.MustCompile(`^(\d{1,2})(?::([0-5]\d)(?::00)?|時(?:([0-5]?\d)分)?) ?(am|pm)?$`)
-
-func parseClock(cell string) (string, error) {
-	const latestHour = 29
-	if m := clockTime.FindStringSubmatch(fold(cell)); m != nil {
-		hour, minute := atoi(m[1]), atoi(cmp.Or(m[2], m[3]))
-		if m[4] != "" && hour <= 12 {
-			if hour %= 12; m[4] == "pm" {
-				hour += 12
-			}
-		}
-		if hour <= latestHour {
-			return fmt.Sprintf("%02d:%02d", hour, minute), nil
-		}
-	}
-	return "", fmt.Errorf("%q is not a time such as 15:00", cell)
-}
-
-// atoi reads digits that a pattern has matched; none at all are 0.
-func atoi(digits string) int {
-	n, _ := strconv.Atoi(digits)
-	return n
-}
-
-// A yearly date needs its word: a spreadsheet would silently turn a bare 12-29 into this year's.
-var (
-	fullDate   = regexp.MustCompile(`^(\d{4})[-/.年](\d{1,2})[-/.月](\d{1,2})日?(?:[ t]0?0:00(?::00)?)?$`)
-	yearlyDate = regexp.MustCompile(`^(?:every|毎年) ?(\d{1,2})[-/.月](\d{1,2})日?$`)
-)
-
-func parseNight(cell string) (night booking.Date, yearly bool, err error) {
-	var year, month, day int
-	if m := fullDate.FindStringSubmatch(fold(cell)); m != nil {
-		year, month, day = atoi(m[1]), atoi(m[2]), atoi(m[3])
-	} else if m := yearlyDate.FindStringSubmatch(fold(cell)); m != nil {
-		year, month, day, yearly = booking.LeapYear, atoi(m[1]), atoi(m[2]), true
-	} else {
-		return 0, false, fmt.Errorf(`%q is not a date; write the year first, as in 2027-08-10, or "every 08-10" for each year`, cell)
-	}
-	night = booking.NewDate(year, time.Month(month), day)
-	if _, m, d := night.Time().Date(); int(m) != month || d != day || year == 0 {
-		return 0, false, fmt.Errorf("%q is not in the calendar", cell)
-	}
-	return night, yearly, nil
-}
-
-func formatNight(night booking.Date, yearly bool) string {
-	if yearly {
-		return night.Time().Format("every 01-02")
-	}
-	return night.String()
-}
-
-// parseFeatures takes any usual separator. A space parts features only where the whole is not one, as "free wifi" is.
-func parseFeatures(words *booking.Vocabulary, cell string) ([]string, error) {
-	var features, unknown []string
-	for item := range strings.FieldsFuncSeq(cell, func(r rune) bool { return strings.ContainsRune("、,，;；|｜\n", r) }) {
-		parts := strings.Fields(item)
-		if _, err := words.Feature(strings.TrimSpace(item)); err == nil {
-			parts = []string{strings.TrimSpace(item)}
-		}
-		for _, part := range parts {
-			if feature, err := words.Feature(part); err != nil {
-				unknown = append(unknown, err.Error())
-			} else if !slices.Contains(features, feature) {
-				features = append(features, feature)
-			}
-		}
-	}
-	if len(unknown) > 0 {
-		return nil, errors.New(strings.Join(unknown, ", and "))
-	}
-	return features, nil
-}
-
-// wordFor returns a concept's usual word if that reads back as the same concept, and otherwise its name.
-func wordFor(words *booking.Vocabulary, name string, resolve func(string) (string, error)) string {
-	if back, _ := resolve(words.Word(name)); back == name {
-		return words.Word(name)
-	}
-	return name
-}
-
-func formatFeatures(words *booking.Vocabulary, features []string) string {
-	list := make([]string, len(features))
-	for i, feature := range features {
-		list[i] = wordFor(words, feature, words.Feature)
-	}
-	return strings.Join(list, "、")
 }

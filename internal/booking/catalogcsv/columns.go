@@ -18,7 +18,7 @@ const (
 
 // record is all that one row describes.
 type record struct {
-	words *booking.Vocabulary
+	words *wording
 	hotel *booking.Hotel
 	room  *booking.RoomType
 	plan  *booking.Plan
@@ -73,15 +73,15 @@ func concept(at func(record) *string, resolve func(r record, word string) (strin
 	return codec{
 		func(r record, cell string) error { return set(at(r))(resolve(r, cell)) },
 		func(r record) string {
-			return wordFor(r.words, *at(r), func(word string) (string, error) { return resolve(r, word) })
+			return r.words.wordFor(*at(r), func(word string) (string, error) { return resolve(r, word) })
 		},
 	}
 }
 
 func features(at func(record) *[]string) codec {
 	return codec{
-		func(r record, cell string) error { return set(at(r))(parseFeatures(r.words, cell)) },
-		func(r record) string { return formatFeatures(r.words, *at(r)) },
+		func(r record, cell string) error { return set(at(r))(r.words.features(cell)) },
+		func(r record) string { return r.words.formatFeatures(*at(r)) },
 	}
 }
 
@@ -90,11 +90,10 @@ func price(at func(record) **int, least int) codec {
 }
 
 func night(at func(record) *nightCell) codec {
-	parse := func(cell string) (n nightCell, err error) {
-		n.date, n.yearly, err = parseNight(cell)
-		return n, err
+	return codec{
+		func(r record, cell string) error { return set(at(r))(r.words.night(cell)) },
+		func(r record) string { return at(r).String() },
 	}
-	return field(at, parse, func(n nightCell) string { return formatNight(n.date, n.yearly) })
 }
 
 // The columns that the builder needs by name.
@@ -104,7 +103,7 @@ var (
 	prefecture = &column{hotelLevel, required, []string{"prefecture", "都道府県"}, concept(func(r record) *string { return &r.hotel.Prefecture },
 		func(r record, word string) (string, error) { return r.words.Prefecture(word) })}
 	finerPlace = &column{hotelLevel, detail, []string{"place", "エリア", "地域"}, concept(func(r record) *string { return &r.hotel.Place },
-		func(r record, word string) (string, error) { return r.words.Place(word, r.hotel.Prefecture) })}
+		func(r record, word string) (string, error) { return r.words.place(word, r.hotel.Prefecture) })}
 	roomID     = &column{roomLevel, detail, []string{"room_id", "部屋ID", "部屋コード"}, text(func(r record) *string { return &r.room.ID }, parseName)}
 	roomName   = &column{roomLevel, required, []string{"room", "room_type", "部屋タイプ", "部屋名", "部屋"}, text(func(r record) *string { return &r.room.Name }, parseName)}
 	planName   = &column{planLevel, detail, []string{"plan", "プラン名", "プラン"}, text(func(r record) *string { return &r.plan.Name }, parseName)}

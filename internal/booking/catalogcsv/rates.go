@@ -3,6 +3,7 @@ package catalogcsv
 import (
 	"cmp"
 	"errors"
+	"fmt"
 
 	"github.com/okami-dialog/okami/internal/booking"
 )
@@ -12,11 +13,6 @@ type rateCells struct {
 	from, to                                 nightCell
 	closed                                   bool
 	adult, child, weekendAdult, weekendChild *int
-}
-
-type nightCell struct {
-	date   booking.Date
-	yearly bool
 }
 
 func orClosed(price codec) codec {
@@ -43,6 +39,8 @@ func (c rateCells) rate(perRoom bool) (booking.Rate, error) {
 		return rate, errors.New("from and to: give both, or neither for the usual rate")
 	case c.from.yearly != c.to.yearly:
 		return rate, errors.New(`from and to: one has a year and the other is for every year`)
+	case !rate.Yearly && rate.From > rate.To && rate.From.Time().Month() > rate.To.Time().Month():
+		return rate, fmt.Errorf("from and to: the range ends on %s, before it starts on %s; a spreadsheet gives 1月3日 the year that it was typed in, so write the year, or 毎年1月3日", rate.To, rate.From)
 	case !rate.Yearly && rate.From > rate.To:
 		return rate, errors.New("from and to: the range ends before it starts")
 	case c.closed:

@@ -49,7 +49,7 @@ func Import(ctx context.Context, store booking.Store, hierarchy *concepts.Hierar
 
 // Read reads a whole catalog. Its error has one line for each fault, with the row, the column and the cause.
 func Read(source Source, hierarchy *concepts.Hierarchy) (Result, error) {
-	r := reader{source: source.Name, builder: newBuilder(booking.NewVocabulary(hierarchy))}
+	r := reader{source: source.Name, builder: newBuilder(newWording(hierarchy))}
 	for row, err := range table.Read(source.Reader, source.Encoding) {
 		if err != nil {
 			r.fail(row, err)
@@ -75,7 +75,9 @@ type reader struct {
 	source  string
 	builder *builder
 	// header is the one in force, and nearest the best try at one so far.
-	header, nearest      header
+	header, nearest header
+	// above holds the cells of the row before, under the same header.
+	above                map[*column]string
 	sheets, headedSheets []string
 	faults               []error
 	warnings             []string
@@ -101,28 +103,54 @@ func headerOf(row table.Row) header {
 
 func (r *reader) read(row table.Row) {
 	if !slices.Contains(r.sheets, row.Sheet) {
-		r.sheets, r.header = append(r.sheets, row.Sheet), header{}
+		r.sheets, r.header, r.above = append(r.sheets, row.Sheet), header{}, nil
 	}
-	if r.header.at == nil {
-		r.tryHeader(row)
-		return
+	narrow := row.Narrow()
+	beyond := narrow.Cells[min(len(narrow.Cells), len(r.header.row.Cells)):]
+	switch {
+	case r.header.at == nil:
+		r.tryHeader(narrow)
+	case slices.Equal(narrow.Cells, r.header.row.Cells): // as where two exports were joined
+		r.above = nil
+	case isFootnote(narrow):
+		r.warn(row, "the note is ignored")
+	case strings.TrimSpace(strings.Join(beyond, "")) != "":
+		r.fail(row, fmt.Errorf("%d cells under a header of %d; put quotes round a cell that holds a comma", len(narrow.Cells), len(r.header.row.Cells)))
+	default:
+		r.add(row)
 	}
-	if slices.Equal(row.Cells, r.header.row.Cells) {
-		return // as where two exports were joined
-	}
-	for i := len(r.header.row.Cells); i < len(row.Cells); i++ {
-		if row.Cell(i) != "" {
-			r.fail(row, fmt.Errorf("%d cells under a header of %d; put quotes round a cell that holds a comma", len(row.Cells), len(r.header.row.Cells)))
-			return
-		}
-	}
+}
+
+// isFootnote is true of a row such as ※料金は税込です, and nothing more.
+func isFootnote(row table.Row) bool {
+	return strings.HasPrefix(row.Cell(0), "※") && strings.TrimSpace(strings.Join(row.Cells[1:], "")) == ""
+}
+
+func (r *reader) add(row table.Row) {
 	cells := make(map[*column]string, len(r.header.at))
 	for c, i := range r.header.at {
 		cells[c] = safecsv.Unescape(row.Cell(i))
 	}
+	if sameAsAbove(cells, r.above, hotelID, hotelName) {
+		sameAsAbove(cells, r.above, roomID, roomName)
+	}
+	r.above = cells
 	for _, err := range r.builder.add(cells, row.Place()) {
 		r.fail(row, err)
 	}
+	words := r.builder.root.words
+	for _, warning := range words.warnings {
+		r.warn(row, warning)
+	}
+	words.warnings = nil
+}
+
+// sameAsAbove gives a row that has neither ID nor name those of the row above, and reports whether the two rows agree.
+func sameAsAbove(cells, above map[*column]string, id, name *column) bool {
+	if cells[id] == "" && cells[name] == "" {
+		cells[id], cells[name] = above[id], above[name]
+	}
+	return cells[id] != "" && cells[id] == above[id] || cells[name] != "" && cells[name] == above[name]
 }
 
 // tryHeader takes a row without the required columns for a title.

@@ -27,7 +27,7 @@ func Write(w io.Writer, hotels []booking.Hotel, hierarchy *concepts.Hierarchy) e
 	if err := out.Write(row); err != nil {
 		return err
 	}
-	r := record{words: booking.NewVocabulary(hierarchy)}
+	r := record{words: newWording(hierarchy)}
 	fill := func(level level) {
 		for i, c := range columns {
 			if c.level == level {

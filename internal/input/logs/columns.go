@@ -7,6 +7,7 @@ import (
 
 	"golang.org/x/text/width"
 
+	"github.com/okami-dialog/okami/internal/input/dates"
 	"github.com/okami-dialog/okami/internal/input/table"
 )
 
@@ -118,7 +119,7 @@ func (c *columns) guess(rows []table.Row) {
 	for i := range max(c.text, c.speaker) {
 		cell := rows[0].Cell(i)
 		switch {
-		case i == c.speaker || i == c.text || i == c.date || cell == "" || timeOfDay.MatchString(cell):
+		case i == c.speaker || i == c.text || i == c.date || cell == "" || dates.EndsInTime(cell):
 		case c.id < 0 && !c.numbersRows(i, rows) && comesInRuns(i, rows):
 			c.id = i
 		case c.id >= 0 && c.date < 0 && isRecentDate(cell):
@@ -129,13 +130,13 @@ func (c *columns) guess(rows []table.Row) {
 
 // isRecentDate lets a bare number, such as an Excel serial, pass for a date.
 func isRecentDate(cell string) bool {
-	date, err := parseDate(cell)
+	date, err := dates.Parse(cell)
 	return err == nil && date.Year() >= 2000 && date.Year() < 2060
 }
 
 func (c *columns) dateColumn(rows []table.Row, eligible func(int) bool) int {
 	for i := range c.width {
-		if len(rows) > 0 && i != c.text && isWrittenDate(rows[0].Cell(i)) && eligible(i) {
+		if len(rows) > 0 && i != c.text && dates.IsWritten(rows[0].Cell(i)) && eligible(i) {
 			return i
 		}
 	}

@@ -12,6 +12,7 @@ import (
 	"time"
 	"unicode/utf8"
 
+	"github.com/okami-dialog/okami/internal/input/dates"
 	"github.com/okami-dialog/okami/internal/input/textfile"
 )
 
@@ -139,18 +140,18 @@ func (r *dated) date() (time.Time, error) {
 	if len(r.Date) > 0 && string(r.Date) != "null" && string(r.Date) != `""` {
 		var written scalar
 		if err := written.UnmarshalJSON(r.Date); err != nil || written == "" {
-			return time.Time{}, unreadableDate(string(r.Date))
+			return time.Time{}, dates.Unreadable(string(r.Date))
 		}
-		return parseDate(string(written))
+		return dates.Parse(string(written))
 	}
-	date, _ := parseDate(string(cmp.Or(r.Timestamp, r.CreatedAt, r.Created)))
+	date, _ := dates.Parse(string(cmp.Or(r.Timestamp, r.CreatedAt, r.Created)))
 	return date, nil
 }
 
 // day is date for a turn, whose timestamp may count from the start of a recording: 45000 is no Excel serial there.
 func (m *message) day() (time.Time, error) {
 	stamp := string(cmp.Or(m.Timestamp, m.CreatedAt, m.Created))
-	if whole, _, _ := strings.Cut(stamp, "."); m.Date == nil && len(whole) < len("20261220") && number.MatchString(stamp) {
+	if number, err := strconv.ParseFloat(stamp, 64); m.Date == nil && err == nil && number < 1e7 {
 		return time.Time{}, nil
 	}
 	return m.date()

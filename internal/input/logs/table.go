@@ -6,6 +6,7 @@ import (
 	"strings"
 	"time"
 
+	"github.com/okami-dialog/okami/internal/input/dates"
 	"github.com/okami-dialog/okami/internal/input/table"
 )
 
@@ -101,7 +102,7 @@ func (t *tableReader) addTurn(row table.Row) error {
 		t.lastID, t.lastWritten, t.lastDate = strings.Clone(id), "", time.Time{}
 	}
 	if written := row.Cell(t.date); written != "" && written != t.lastWritten {
-		date, err := parseDate(written)
+		date, err := dates.Parse(written)
 		if err != nil {
 			return err
 		}

@@ -9,6 +9,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"github.com/okami-dialog/okami/internal/input/dates"
 	"github.com/okami-dialog/okami/internal/input/table"
 	"github.com/okami-dialog/okami/internal/input/textfile"
 )
@@ -34,7 +35,7 @@ type turnLine struct {
 func (l *log) parseTurnLine(line string) (t turnLine, ok bool) {
 	line = strings.TrimSpace(line)
 	if m := linePrefix.FindStringSubmatch(opening(line)); m != nil {
-		t.date, _ = parseDate(m[1] + m[2])
+		t.date, _ = dates.Parse(m[1] + m[2])
 		line = line[len(m[0]):]
 	}
 	m := labelled.FindStringSubmatch(opening(line))
@@ -181,7 +182,7 @@ func (t *transcript) readHeading(line string, number int) bool {
 	case hasKey && label.Column(dateNames...) == 0:
 		t.endDialog()
 		t.setDate(value, number)
-	case isWrittenDate(line):
+	case dates.IsWritten(line):
 		t.endDialog()
 		t.setDate(line, number)
 	default:
@@ -192,7 +193,7 @@ func (t *transcript) readHeading(line string, number int) bool {
 
 func (t *transcript) setDate(written string, number int) {
 	var err error
-	if t.date, err = parseDate(written); err != nil {
+	if t.date, err = dates.Parse(written); err != nil {
 		t.fail(number, err)
 	}
 }

@@ -1,4 +1,5 @@
-package logs
+// Package dates reads a day as logs and spreadsheets write it.
+package dates
 
 import (
 	"errors"
@@ -29,9 +30,9 @@ var (
 	eras = map[string]int{"令和": 2018, "R": 2018, "平成": 1988, "H": 1988}
 )
 
-// parseDate reads the day from a date or timestamp. Nothing, or a time of day
+// Parse gives midnight UTC on the day of a date or timestamp. Nothing, or a time of day
 // alone, gives the zero time.
-func parseDate(written string) (time.Time, error) {
+func Parse(written string) (time.Time, error) {
 	if written == "" {
 		return time.Time{}, nil
 	}
@@ -40,7 +41,7 @@ func parseDate(written string) (time.Time, error) {
 	}
 	const longestDate = 100
 	if len(written) > longestDate {
-		return time.Time{}, unreadableDate(written)
+		return time.Time{}, Unreadable(written)
 	}
 	text := strings.TrimSpace(weekday.ReplaceAllString(dashes.Replace(norm.NFKC.String(written)), " "))
 	if number.MatchString(text) {
@@ -81,7 +82,7 @@ func calendarDate(text, written string) (time.Time, error) {
 	} else if m := yearLast.FindStringSubmatch(text); m != nil {
 		year, month, day = atoi(m[3]), min(atoi(m[1]), atoi(m[2])), max(atoi(m[1]), atoi(m[2]))
 		if day <= 12 && day != month {
-			return time.Time{}, fmt.Errorf("date %s %w", quote(written), errDayOrMonth)
+			return time.Time{}, fmt.Errorf("date %.40q %w", written, errDayOrMonth)
 		}
 	} else {
 		words := strings.FieldsFunc(ordinal.ReplaceAllString(text, "$1"), func(r rune) bool { return strings.ContainsRune(" ,.-/", r) })
@@ -93,7 +94,7 @@ func calendarDate(text, written string) (time.Time, error) {
 	}
 	date := time.Date(year, time.Month(month), day, 0, 0, 0, 0, time.UTC)
 	if int(date.Month()) != month || date.Day() != day || year < 1900 || year > 9000 {
-		return time.Time{}, unreadableDate(written)
+		return time.Time{}, Unreadable(written)
 	}
 	return date, nil
 }
@@ -112,11 +113,12 @@ func numericDate(text string) (time.Time, error) {
 	case 13:
 		return dayOf(time.UnixMilli(n).In(japan)), nil
 	}
-	return time.Time{}, unreadableDate(text)
+	return time.Time{}, Unreadable(text)
 }
 
-func unreadableDate(written string) error {
-	return fmt.Errorf("cannot read the date %s; write it as YYYY-MM-DD", quote(written))
+// Unreadable is the error for a text that is no date.
+func Unreadable(written string) error {
+	return fmt.Errorf("cannot read the date %.40q; write it as YYYY-MM-DD", written)
 }
 
 func dayOf(t time.Time) time.Time {
@@ -128,8 +130,11 @@ func atoi(digits string) int {
 	return n
 }
 
-// isWrittenDate is true of a date that nobody could take for an id.
-func isWrittenDate(text string) bool {
-	date, err := parseDate(text)
+// IsWritten is true of a date that nobody could take for an id.
+func IsWritten(text string) bool {
+	date, err := Parse(text)
 	return err == nil && !date.IsZero() && !number.MatchString(norm.NFKC.String(text)) || errors.Is(err, errDayOrMonth)
 }
+
+// EndsInTime reports whether the text ends in a time of day.
+func EndsInTime(text string) bool { return timeOfDay.MatchString(text) }
