@@ -24,8 +24,9 @@ func init() {
 	cmd := &cobra.Command{
 		Use:   "replay LOG...",
 		Short: "Analyse logged dialogs turn by turn",
-		Long: `Analyse logged dialogs turn by turn, both speakers. A log may be JSON, a table or a
-transcript; - is standard input. The csv format has a row for each of the guest's requests.`,
+		Long: `Analyse logged dialogs turn by turn, both speakers. A log may be JSON, a table, a transcript,
+or an export from LINE, Zoom, Teams or Rasa; - is standard input.
+The csv format has a row for each of the guest's requests.`,
 		Example: "  okami replay chat.jsonl\n  okami replay --format csv logs/*.txt > requests.csv\n  okami replay --unknown chat.jsonl",
 		Args: func(_ *cobra.Command, paths []string) error {
 			if len(paths) == 0 {

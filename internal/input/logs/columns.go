@@ -13,11 +13,13 @@ import (
 
 // Column names, the surest first.
 var (
-	speakerNames = strings.Fields(`speaker role 話者 発話者 発言者 話し手 役割 ロール sender from author who speaker_name speaker_id 話者名 話者id 送信者`)
-	textNames    = strings.Fields(`text utterance 発話 発話内容 発言 発言内容 content message テキスト メッセージ 本文 内容 発話文 セリフ body sentence`)
-	idNames      = strings.Fields(`dialog_id dialogue_id conversation_id session_id chat_id thread_id 対話id 会話id セッションid
+	speakerNames = strings.Fields(`speaker role 話者 発話者 発言者 話し手 役割 ロール sender from author who speaker_name speaker_id 話者名 話者id 送信者 送信者タイプ sender_type`)
+	// These may head the speakers, or only say whose dialog it is.
+	personNames = strings.Fields(`送信者名 発言者名 発話者名 sender_name 名前 氏名 ユーザー名 name user_name`)
+	textNames   = strings.Fields(`text utterance 発話 発話内容 発言 発言内容 content message テキスト メッセージ 本文 内容 発話文 セリフ body sentence`)
+	idNames     = strings.Fields(`dialog_id dialogue_id conversation_id session_id chat_id thread_id 対話id 会話id セッションid
 		ダイアログid チャットid 対話番号 会話番号 対話no 会話no dialog dialogue conversation session 対話 会話 セッション`)
-	dateNames = strings.Fields(`date 日付 対話日 会話日 年月日 日時 datetime timestamp created_at sent_at 送信日時 発話日時 タイムスタンプ`)
+	dateNames = strings.Fields(`date 日付 対話日 会話日 年月日 日時 datetime timestamp created_at sent_at 送信日時 発話日時 タイムスタンプ 送信日`)
 )
 
 // columns holds indexes into a row, -1 for a column that is not there.
@@ -25,10 +27,12 @@ type columns struct {
 	speaker, text, id, date int
 	width                   int
 	systemIsPrompt          bool
+	// isChat marks a messenger's export: one dialog over several days, with notices among the messages.
+	isChat bool
 }
 
 func isHeader(row table.Row) bool {
-	return row.Column(textNames...) >= 0 && (len(row.Cells) == 1 || row.Column(speakerNames...) >= 0 || row.Column(idNames...) >= 0)
+	return row.Column(textNames...) >= 0 && (len(row.Cells) == 1 || row.Column(speakerNames...) >= 0 || row.Column(idNames...) >= 0 || row.Column(personNames...) >= 0)
 }
 
 // findColumns reads the layout from a table's first rows, and returns the
@@ -47,7 +51,7 @@ func (l *log) findColumns(rows []table.Row) (c columns, first int, found bool) {
 	case header >= 0 && (first < 0 || header < first || rows[header].Column(speakerNames...) != c.speaker):
 		first = header + 1
 		c.readHeader(rows[header], rows[first:])
-	case first >= 0:
+	case first >= 0 && l.takeTurns(rows[first:], c.speaker):
 		c.guess(slices.DeleteFunc(slices.Clone(rows), func(row table.Row) bool { return !l.speakers.knows(row.Cell(c.speaker)) }))
 		// Rows above may be a title, or turns by someone unknown.
 		for first > 0 && rows[first-1].Cell(c.speaker) != "" && rows[first-1].Cell(c.text) != "" {
@@ -59,6 +63,17 @@ func (l *log) findColumns(rows []table.Row) (c columns, first int, found bool) {
 	}
 	c.systemIsPrompt = slices.ContainsFunc(rows[first:], func(row table.Row) bool { return strings.EqualFold(row.Cell(c.speaker), "assistant") })
 	return c, first, true
+}
+
+// takeTurns tells the speakers of a table with no header from a column that happens to hold 旅館 or ホテル.
+func (l *log) takeTurns(rows []table.Row, column int) bool {
+	count := map[string]int{}
+	for _, row := range rows {
+		if name := row.Cell(column); name != "" {
+			count[l.speakers.find(name)]++
+		}
+	}
+	return count[User] > 0 && count[""] <= 3*(count[User]+count[Agent])
 }
 
 // speakerColumn finds the column with the most known names, or -1. One with
@@ -87,7 +102,7 @@ func (l *log) speakerColumn(rows []table.Row) int {
 func idIn(row table.Row, column int) string { return width.Fold.String(row.Cell(column)) }
 
 func (c *columns) readHeader(header table.Row, rows []table.Row) {
-	c.width = len(header.Cells)
+	c.width, c.isChat = len(header.Cells), header.Column("送信者タイプ", "sender_type", "送信日") >= 0
 	if named := header.Column(speakerNames...); named >= 0 {
 		c.speaker = named
 	}
@@ -98,9 +113,21 @@ func (c *columns) readHeader(header table.Row, rows []table.Row) {
 	if bare := header.Column("id"); c.id < 0 && bare >= 0 && !c.numbersRows(bare, rows) {
 		c.id = bare
 	}
+	if person := header.Column(personNames...); c.speaker < 0 && person >= 0 && (c.id < 0 || c.changesInDialog(person, rows)) {
+		c.speaker = person
+	}
 	if c.date < 0 {
 		c.date = c.dateColumn(rows, func(i int) bool { return header.Column("time", "時刻", "時間") == i })
 	}
+}
+
+func (c *columns) changesInDialog(column int, rows []table.Row) bool {
+	for i := 1; i < len(rows); i++ {
+		if name := rows[i].Cell(column); idIn(rows[i], c.id) == idIn(rows[i-1], c.id) && name != "" && name != rows[i-1].Cell(column) {
+			return true
+		}
+	}
+	return false
 }
 
 // guess lays out a table with no header from what its columns hold.

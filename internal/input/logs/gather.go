@@ -27,6 +27,7 @@ type openDialog struct {
 }
 
 func (l *log) gather(id string, date time.Time, line int, turn Turn) {
+	l.layoutIsKnown()
 	d := l.byID[id]
 	if d == nil {
 		if l.byID == nil {

@@ -185,6 +185,8 @@ func (l *log) addRecord(data []byte, line int, mayWrap bool) {
 		if err := l.addLoneTurn(r, data, line); err != nil {
 			l.fail(line, err)
 		}
+	case !r.isDialog() && (r.Events != nil || r.Event != "" && r.SenderID != ""):
+		err = l.addRasa(r, data, line)
 	default:
 		var d Dialog
 		if d, err = l.dialog(r); err == nil {

@@ -116,6 +116,7 @@ func Read(name string, r io.Reader, o Options) iter.Seq2[Dialog, error] {
 		l := &log{name: name, speakers: newSpeakers(o), keepGold: o.KeepGold, yield: yield}
 		l.read(source)
 		l.flush()
+		l.summarise()
 	}
 }
 
@@ -129,19 +130,17 @@ type log struct {
 	stopped  bool
 	position int // dialogs so far, for default ids
 	gathering
+	faults
 }
 
 func (l *log) emit(d Dialog) {
+	l.layoutIsKnown()
 	l.position++
 	if d.ID == "" {
 		d.ID = filepath.Base(l.name) + "#" + strconv.Itoa(l.position)
 	}
 	d.File = l.name
 	l.stopped = l.stopped || !l.yield(d, nil)
-}
-
-func (l *log) fail(line int, err error) {
-	l.stopped = l.stopped || !l.yield(Dialog{}, &Error{File: l.name, Sheet: l.sheet, Line: line, Err: err})
 }
 
 func checkLength(text string) error {

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"iter"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -51,7 +52,11 @@ const (
 	exchange  = " a:何泊ですか u:2泊です"
 )
 
-var samples = []struct{ name, text, want string }{
+type sample struct{ name, text, want string }
+
+var samples = slices.Concat(plainSamples, exportSamples)
+
+var plainSamples = []sample{
 	{"empty", "\n\n", ""},
 	{"json lines", `{"id":"a","date":"2026-12-20","x":[1],` + turnsJSON + "}\n\n{" + turnsJSON + "}", "a@2026-12-20" + exchange + "|f#2" + exchange},
 	{"array", `[{"id":7,` + turnsJSON + `},{` + turnsJSON + `}]`, "7" + exchange + "|f#2" + exchange},

@@ -33,6 +33,11 @@ type record struct {
 	Messages json.RawMessage `json:"messages"`
 	Dialogs  json.RawMessage `json:"dialogs"`
 
+	// These are Rasa's.
+	SenderID scalar          `json:"sender_id"`
+	Events   json.RawMessage `json:"events"`
+	Event    scalar          `json:"event"`
+
 	// These are read only from a lone turn; on a dialog they are unknown fields.
 	Speaker scalar `json:"speaker"`
 	Role    scalar `json:"role"`

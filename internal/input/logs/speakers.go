@@ -3,7 +3,6 @@ package logs
 import (
 	"cmp"
 	"errors"
-	"fmt"
 	"strings"
 
 	"github.com/okami-dialog/okami/internal/input/table"
@@ -13,9 +12,11 @@ var usualSpeakers = speakers{}.
 	with(User, strings.Fields(`user usr u customer cust c guest g client caller visitor human
 		客 お客 お客様 お客さま お客さん 御客様 顧客 利用者 宿泊者 宿泊客 予約者 相談者 ユーザー ユーザ ゲスト カスタマー`)).
 	with(Agent, strings.Fields(`agent a assistant operator op o system sys s bot chatbot ai gpt model staff clerk
-		hotel reception receptionist support wizard okami
+		hotel reception receptionist support wizard okami account
 		システム オペレーター オペレータ エージェント アシスタント ボット チャットボット スタッフ フロント ホテル
 		コンシェルジュ サポート 店員 係 係員 予約係 受付 担当 担当者 従業員 案内 宿 旅館 女将`))
+
+var errNoSpeaker = errors.New("no speaker")
 
 // speakers maps a normalised name to User or Agent.
 type speakers map[string]string
@@ -55,14 +56,20 @@ func (s speakers) find(name string) string {
 
 func (s speakers) knows(name string) bool { return s.find(name) != "" }
 
+// isSure is false of a usual name of one letter, such as A, which says nothing of who B is.
+func (s speakers) isSure(name string) bool {
+	name = table.Normalize(name)
+	return len(name) > 1 || s[name] != ""
+}
+
 func (s speakers) resolve(name string) (string, error) {
 	if speaker := s.find(name); speaker != "" {
 		return speaker, nil
 	}
 	if name == "" {
-		return "", errors.New("no speaker")
+		return "", errNoSpeaker
 	}
-	return "", fmt.Errorf("unknown speaker %s; say who it is with --user-name or --agent-name", quote(name))
+	return "", unknownSpeaker(name)
 }
 
 // isMachinery is true of the chat-API roles that are no party to the dialog.

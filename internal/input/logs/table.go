@@ -72,6 +72,9 @@ func (t *tableReader) settle() {
 	var first int
 	t.columns, first, t.isLog = t.findColumns(t.sample)
 	if t.isLog {
+		for _, row := range t.sample[:first] {
+			t.readDay(row)
+		}
 		for _, row := range t.sample[first:] {
 			t.add(row)
 		}
@@ -98,6 +101,9 @@ func (t *tableReader) addTurn(row table.Row) error {
 	if len(row.Cells) == 1 && t.width > 1 && isRemark(row.Cell(0)) {
 		return nil
 	}
+	if t.readDay(row) || t.isChat && (name == "" && t.date < 0 || lineNotice.MatchString(turn.Text)) {
+		return nil
+	}
 	if id := idIn(row, t.id); id != "" && id != t.lastID {
 		t.lastID, t.lastWritten, t.lastDate = strings.Clone(id), "", time.Time{}
 	}
@@ -107,7 +113,7 @@ func (t *tableReader) addTurn(row table.Row) error {
 			return err
 		}
 		// With no ids, each day is a dialog of its own.
-		if t.id < 0 && !date.IsZero() && !t.lastDate.IsZero() && !date.Equal(t.lastDate) {
+		if t.id < 0 && !t.isChat && !date.IsZero() && !t.lastDate.IsZero() && !date.Equal(t.lastDate) {
 			t.flush()
 		}
 		t.lastWritten, t.lastDate = written, date
@@ -132,6 +138,19 @@ func (t *tableReader) addTurn(row table.Row) error {
 	turn.Text = strings.Clone(turn.Text) // lets go of the row's other columns
 	t.gather(t.lastID, t.lastDate, row.Line, turn)
 	return nil
+}
+
+// readDay takes a row that holds only a date for that of the rows below, as in a LINE history saved from a spreadsheet.
+func (t *tableReader) readDay(row table.Row) bool {
+	if t.date >= 0 || t.id >= 0 || t.text == 0 || strings.TrimSpace(strings.Join(row.Cells[1:], "")) != "" {
+		return false
+	}
+	date, err := dates.Parse(row.Cell(0))
+	if err != nil || !dates.IsWritten(row.Cell(0)) {
+		return false
+	}
+	t.lastDate, t.isChat = date, true
+	return true
 }
 
 func (c *columns) readRepeatedHeader(header table.Row) {

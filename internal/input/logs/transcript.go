@@ -22,8 +22,10 @@ var (
 	// A name is short and is no sentence, time of day or address.
 	possibleName = regexp.MustCompile(`^(\pL[\pL\pM\d _.・-]{0,15}?)[\s　]*(?:[(（][^)）]*[)）])?[:：](?:[^/]|$)`)
 	clockTime    = regexp.MustCompile(`^[^:：]*[0-9０-９][:：][0-9０-９]{2}`)
-	ruleMarks    = "-=*_~#─━―ー－＝＊ 　"
-	dialogTitle  = regexp.MustCompile(`(?i)^[【\[■●]?[\s　]*((?:dialog(?:ue)?|conversation|chat|session|対話|会話)[\s　#]*[0-9０-９]+)[】\]:：]?$`)
+	// A line that holds only a place in a recording, 00:01:05, is no speech.
+	recordingTime = regexp.MustCompile(`^[\[(]?\d\d?:\d\d:\d\d(?:[.,]\d+)?(?:\s*[-,–~]\s*[\d:.,]+)?[\])]?$`)
+	ruleMarks     = "-=*_~#─━―ー－＝＊ 　"
+	dialogTitle   = regexp.MustCompile(`(?i)^[【\[■●]?[\s　]*((?:dialog(?:ue)?|conversation|chat|session|対話|会話)[\s　#]*[0-9０-９]+)[】\]:：]?$`)
 )
 
 type turnLine struct {
@@ -50,6 +52,15 @@ func (l *log) parseTurnLine(line string) (t turnLine, ok bool) {
 		}
 	}
 	return t, t.Speaker != ""
+}
+
+// labelOf returns the name before a line's colon, whoever it is, or "".
+func labelOf(line string) string {
+	label := strings.TrimPrefix(opening(line), linePrefix.FindString(opening(line)))
+	if m := possibleName.FindStringSubmatch(label); m != nil && !clockTime.MatchString(label) {
+		return m[1]
+	}
+	return ""
 }
 
 // opening spares the patterns the length of a long line.
@@ -112,15 +123,14 @@ func (t *transcript) addLine(line string, number int) {
 	if t.readSeparator(trimmed, number) || (t.blanks > 0 || !t.hasTurns) && t.readHeading(trimmed, number) {
 		return
 	}
-	label := strings.TrimPrefix(opening(trimmed), linePrefix.FindString(opening(trimmed)))
 	isListItem := strings.HasPrefix(trimmed, "・") || strings.HasPrefix(trimmed, "- ")
-	if m := possibleName.FindStringSubmatch(label); m != nil && !indented && !isListItem && !clockTime.MatchString(label) {
-		_, err := t.speakers.resolve(m[1])
+	if name := labelOf(trimmed); name != "" && !indented && !isListItem {
+		_, err := t.speakers.resolve(name)
 		t.refuseLine(number, fmt.Errorf("%w, or indent the line if it is no turn", err))
 		return
 	}
 	// Text before a dialog's first turn is a title.
-	if t.turnLine > 0 && t.text.Len() <= MaxRecordSize {
+	if t.turnLine > 0 && t.text.Len() <= MaxRecordSize && !recordingTime.MatchString(trimmed) {
 		if t.text.Len() > 0 {
 			t.text.WriteByte('\n')
 		}

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"fmt"
 	"io"
+	"regexp"
 	"slices"
 	"unicode/utf8"
 
@@ -140,6 +141,9 @@ func (d *reader) pass(n int) {
 	d.out, d.raw = append(d.out, d.raw[:n]...), d.raw[n:]
 }
 
+// opensJIS matches a switch to kanji, half-width kana or JIS Roman. The switch to ASCII proves nothing, as terminals use it too.
+var opensJIS = regexp.MustCompile(`^\x1b(?:\$[B@]|\$\(D|\([IJ])`)
+
 // decide passes ASCII on, or weighs the evidence that starts at the first other byte.
 func (d *reader) decide() {
 	n := 0
@@ -153,7 +157,7 @@ func (d *reader) decide() {
 	}
 	d.fillLine()
 	if d.raw[0] == escape {
-		if bytes.HasPrefix(d.raw, []byte("\x1b$B")) || bytes.HasPrefix(d.raw, []byte("\x1b$@")) {
+		if opensJIS.Match(d.raw) {
 			d.use(japanese.ISO2022JP)
 		} else {
 			d.pass(1)

@@ -65,6 +65,14 @@ func TestEveryEncodingAndLineEndGivesTheSameText(t *testing.T) {
 	}
 }
 
+func TestISO2022JPMayOpenWithHalfWidthKana(t *testing.T) {
+	for data, want := range map[string]string{"U: \x1b(IB2]\x1b$B$G\x1b(B\n": "U: ﾂｲﾝで\n", "\x1b(J2\x1b$BGq\x1b(B\n": "2泊\n"} {
+		if got, err := Decode([]byte(data), ""); got != want {
+			t.Errorf("%q: got %q, %v", data, got, err)
+		}
+	}
+}
+
 func TestGzip(t *testing.T) {
 	var packed bytes.Buffer
 	w := gzip.NewWriter(&packed)
