@@ -1,16 +1,23 @@
-// Package agent is the reservation agent: it decides what to do next and how to say it.
-// It sees each turn's pairs, acts and state, never its text. The wording, and the concepts
-// that it acts on, come from the domain pack.
+// Package agent is the reservation agent. It keeps conversations, and answers each turn in three steps:
+//
+//	intent   what the turn asks of the agent, from its pairs and acts
+//	policy   what to do about it, as a plan of moves (package move), with the help of package search
+//	wording  how to say that
+//
+// The wording, and the concepts that it acts on, come from the domain pack through package script.
 package agent
 
 import (
 	"context"
 	"errors"
+	"fmt"
 	"sync"
 	"sync/atomic"
 
 	"github.com/okami-dialog/okami/dialog"
 	"github.com/okami-dialog/okami/frames"
+	"github.com/okami-dialog/okami/internal/agent/script"
+	"github.com/okami-dialog/okami/internal/agent/search"
 	"github.com/okami-dialog/okami/internal/booking"
 	"github.com/okami-dialog/okami/internal/booking/demo"
 	"github.com/okami-dialog/okami/internal/japanese/morph"
@@ -28,7 +35,7 @@ type Config struct {
 type Agent struct {
 	config Config
 	// script is nil for a pack with no agent wording.
-	script     *script
+	script     *script.Script
 	current    atomic.Pointer[edition]
 	rebuilding sync.Mutex
 }
@@ -43,7 +50,7 @@ func New(ctx context.Context, config Config) (*Agent, error) {
 		}
 	}
 	a := &Agent{config: config}
-	if a.script, err = readScript(config.Options.Pack); err != nil {
+	if a.script, err = script.Read(config.Options.Pack); err != nil {
 		return nil, err
 	}
 	if a.script == nil {
@@ -68,7 +75,7 @@ func New(ctx context.Context, config Config) (*Agent, error) {
 
 // Check returns the faults of a pack's agent files as frames.Faults, or nil. A pack may have none of those files.
 func Check(pack *frames.Pack) error {
-	_, err := readScript(pack)
+	_, err := script.Read(pack)
 	return err
 }
 
@@ -84,7 +91,7 @@ func (a *Agent) refresh(ctx context.Context, desk booking.Desk) (*edition, error
 	if err != nil {
 		return nil, err
 	}
-	upToDate := func(e *edition) bool { return e != nil && e.catalog.Revision >= catalog.Revision }
+	upToDate := func(e *edition) bool { return e != nil && e.index.Catalog.Revision >= catalog.Revision }
 	if e := a.current.Load(); upToDate(e) {
 		return e, nil
 	}
@@ -93,10 +100,27 @@ func (a *Agent) refresh(ctx context.Context, desk booking.Desk) (*edition, error
 	if e := a.current.Load(); upToDate(e) {
 		return e, nil
 	}
-	e, err := newEdition(a.config.Options, catalog)
+	e, err := a.newEdition(catalog)
 	if err != nil {
 		return nil, err
 	}
 	a.current.Store(e)
 	return e, nil
+}
+
+// edition is a catalog and an engine that knows its names. For a pack with no agent wording it is the engine alone.
+type edition struct {
+	engine *dialog.Engine
+	index  *search.Index
+}
+
+func (a *Agent) newEdition(catalog *booking.Catalog) (*edition, error) {
+	options := a.config.Options
+	index, err := search.NewIndex(options.Pack, &a.script.Meaning, catalog)
+	if err != nil {
+		return nil, fmt.Errorf("the catalog's names: %w", err)
+	}
+	options.Pack = index.Pack
+	engine, err := dialog.New(options)
+	return &edition{engine, index}, err
 }

@@ -91,7 +91,7 @@ func (c *Conversation) Greeting() string {
 	if c.agent.script == nil {
 		return plainGreeting
 	}
-	return c.agent.script.line("greeting")
+	return c.agent.script.Line("greeting")
 }
 
 // State returns what the guest has said or agreed to so far.

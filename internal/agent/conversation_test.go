@@ -120,7 +120,7 @@ func TestConversation(t *testing.T) {
 				t.Fatal(err)
 			}
 		}
-		if r.Text != a.script.line("too_many_lookups") {
+		if r.Text != a.script.Line("too_many_lookups") {
 			t.Errorf("the third try got %q", r.Text)
 		}
 	})

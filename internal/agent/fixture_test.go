@@ -6,6 +6,7 @@ import (
 	"log"
 	"os"
 	"path/filepath"
+	"regexp"
 	"testing"
 	"time"
 
@@ -14,6 +15,15 @@ import (
 )
 
 var wanderings = flag.Int("wanderings", 6, "how many conversations of random turns to hold")
+
+var placeholder = regexp.MustCompile(`\{[^{}]*\}`)
+
+func rank(b bool) int {
+	if b {
+		return 1
+	}
+	return 0
+}
 
 var today = time.Date(2026, 12, 20, 0, 0, 0, 0, time.UTC)
 

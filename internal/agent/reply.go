@@ -2,6 +2,8 @@ package agent
 
 import (
 	"github.com/okami-dialog/okami/dialog"
+	"github.com/okami-dialog/okami/internal/agent/move"
+	"github.com/okami-dialog/okami/internal/agent/wording"
 	"github.com/okami-dialog/okami/internal/booking"
 )
 
@@ -23,21 +25,21 @@ type Reply struct {
 }
 
 // Asks is what the agent waits for. It is empty when the guest may say anything.
-type Asks string
+type Asks = move.Awaited
 
 // The values of Asks.
 const (
-	AsksArea    Asks = "area"
-	AsksDate    Asks = "date"
-	AsksNights  Asks = "nights"
-	AsksParty   Asks = "party"
-	AsksChoice  Asks = "choice"
-	AsksName    Asks = "name"
-	AsksPhone   Asks = "phone"
-	AsksConfirm Asks = "confirm"
-	AsksClarify Asks = "clarify"
+	AsksArea    = move.Area
+	AsksDate    = move.Date
+	AsksNights  = move.Nights
+	AsksParty   = move.Party
+	AsksChoice  = move.Choice
+	AsksName    = move.Name
+	AsksPhone   = move.Phone
+	AsksConfirm = move.Confirm
+	AsksClarify = move.Clarify
 	// AsksNumber waits for the number of a reservation made earlier.
-	AsksNumber Asks = "number"
+	AsksNumber = move.Number
 )
 
 // Offer is one lodging that the guest may choose, with the room and plan that suit best.
@@ -73,4 +75,22 @@ type Booking struct {
 	Total      int            `json:"total"`
 	Note       string         `json:"note,omitempty"`
 	Fictional  bool           `json:"fictional"`
+}
+
+func newReply(w wording.Writer, plan move.Plan) Reply {
+	reply, word := Reply{Text: w.Text(plan.Moves), Asks: plan.Question.Awaits(), Misunderstood: plan.Missed}, w.Index.Word
+	for i, c := range plan.Offers {
+		reply.Offers = append(reply.Offers, Offer{
+			Number: i + 1, Name: c.Hotel.Name, Prefecture: word(c.Hotel.Prefecture), Place: word(c.Hotel.Place),
+			Room: c.Room.Name, Rooms: c.Rooms, Plan: c.Plan.Name, Total: c.Total, Reasons: w.Reasons(c), Fictional: c.Hotel.Fictional,
+		})
+	}
+	if r := plan.Stored; r != nil {
+		reply.Booking = &Booking{
+			ID: r.Number, Status: r.Status, Prefecture: word(r.Prefecture), CheckIn: r.CheckIn.String(), Nights: r.Nights,
+			Adults: r.Adults, Children: r.Children, Name: r.Name,
+			Hotel: r.HotelName, Room: r.RoomName, Rooms: r.Rooms, Plan: r.PlanName, Total: r.Total, Note: r.Note, Fictional: r.Fictional,
+		}
+	}
+	return reply
 }

@@ -10,6 +10,7 @@ import (
 
 	"github.com/okami-dialog/okami/dialog"
 	"github.com/okami-dialog/okami/frames"
+	"github.com/okami-dialog/okami/internal/agent/script"
 )
 
 func loadPack(t *testing.T, files map[string]string) *frames.Pack {
@@ -25,14 +26,18 @@ func loadPack(t *testing.T, files map[string]string) *frames.Pack {
 	return pack
 }
 
-const extendsHotel = "format: 1\nname: inn\nextends: hotel\n"
+const (
+	extendsHotel = "format: 1\nname: inn\nextends: hotel\n"
+	wordingFile  = "agent/wording.yaml"
+	meaningFile  = "agent/meaning.yaml"
+)
 
 func TestPackOverridesSomeLines(t *testing.T) {
-	s, err := readScript(loadPack(t, map[string]string{"pack.yaml": extendsHotel, wordingFile: "format: 1\nlines:\n  greeting: おこしやす。\n"}))
+	s, err := script.Read(loadPack(t, map[string]string{"pack.yaml": extendsHotel, wordingFile: "format: 1\nlines:\n  greeting: おこしやす。\n"}))
 	if err != nil {
 		t.Fatal(err)
 	}
-	if greeting, nights := s.line("greeting"), s.line("nights", "n", "{n}2"); greeting != "おこしやす。" || nights != "{n}2泊" {
+	if greeting, nights := s.Line("greeting"), s.Line("nights", "n", "{n}2"); greeting != "おこしやす。" || nights != "{n}2泊" {
 		t.Errorf("got %q and %q", greeting, nights)
 	}
 }
@@ -82,31 +87,37 @@ func TestCodeAndPackHaveTheSameKeys(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	s, err := readScript(pack)
+	s, err := script.Read(pack)
 	if err != nil {
 		t.Fatal(err)
 	}
-	files, _ := filepath.Glob("*.go")
+	files, _ := filepath.Glob("*/*.go")
+	files = append(files, "conversation.go")
 	var code string
 	for _, file := range files {
 		if data, err := os.ReadFile(file); err == nil && !strings.HasSuffix(file, "_test.go") {
 			code += string(data)
 		}
 	}
-	for pattern, keys := range map[string]table{
-		`(?:\.(?:say|line|rephrased)\(|question = )"(\w+)"`:          s.lines,
-		`(?:\.(?:says|denies|wonders|names|only)\(|\.cues\[)"(\w+)"`: s.cues,
-		`\.(?:is|valueIs)\([\w.]+, "(\w+)"`:                          s.cues,
-		`(?:\.(?:about|gives|givesZero)\(|\.parts\[)"(\w+)"`:         s.parts,
-		`\.facts\["(\w+)"`: s.facts, `\.wishes\["(\w+)"`: s.wishes,
+	lines, quoted := script.Table(s.Wording), regexp.MustCompile(`"(\w+)"`)
+	const names = `((?:"\w+"(?:, )?)+)`
+	for pattern, keys := range map[string]script.Table{
+		`(?:\.(?:Line|Rephrased|ifSet|count)\(|(?:Question|Notice) += )("\w+")`: lines,
+		`(?:\.(?:says|denies|names|affirms|only|just)\(|\.Cues\[)` + names:      s.Cues,
+		`\.(?:Is|valueIs)\([\w.]+, ` + names:                                    s.Cues,
+		`(?:\.(?:fills|gives)\(p, |\.Parts\[)` + names:                          s.Parts,
+		`(?:\.Facts\[|Topic += )` + names:                                       s.Facts,
+		`\.Wishes\[` + names:                                                    s.Wishes,
 	} {
-		for _, found := range regexp.MustCompile(pattern).FindAllStringSubmatch(code, -1) {
-			if len(keys[found[1]]) == 0 {
-				t.Errorf("the pack lacks the key in %s", found[0])
+		for _, call := range regexp.MustCompile(pattern).FindAllStringSubmatch(code, -1) {
+			for _, key := range quoted.FindAllStringSubmatch(call[1], -1) {
+				if len(keys[key[1]]) == 0 {
+					t.Errorf("the pack lacks %s in %s", key[0], call[0])
+				}
 			}
 		}
 	}
-	for _, keys := range []table{s.lines, s.cues, s.parts, s.counts, s.facts, s.wishes} {
+	for _, keys := range []script.Table{lines, s.Cues, s.Parts, s.Counts, s.Facts, s.Wishes} {
 		for key := range keys {
 			if !strings.Contains(code, `"`+strings.TrimSuffix(key, "_again")+`"`) {
 				t.Errorf("nothing uses the key %s", key)

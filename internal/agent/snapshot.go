@@ -6,11 +6,18 @@ import (
 	"slices"
 
 	"github.com/okami-dialog/okami/dialog"
+	"github.com/okami-dialog/okami/internal/agent/policy"
 	"github.com/okami-dialog/okami/internal/booking"
 	"github.com/okami-dialog/okami/internal/input/logs"
 )
 
 const snapshotVersion = 1
+
+// memory is the data of a Snapshot.
+type memory struct {
+	Task *task `json:"task,omitempty"`
+	policy.Memory
+}
 
 // Snapshot returns what Resume needs besides the turns.
 func (c *Conversation) Snapshot() booking.Snapshot {

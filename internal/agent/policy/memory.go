@@ -1,14 +1,17 @@
-package agent
+package policy
 
-import "github.com/okami-dialog/okami/internal/booking"
+import (
+	"github.com/okami-dialog/okami/internal/agent/intent"
+	"github.com/okami-dialog/okami/internal/agent/move"
+	"github.com/okami-dialog/okami/internal/booking"
+)
 
-// memory is what the agent keeps between turns besides the dialog's state. It is the Snapshot.
+// Memory is what the agent keeps between turns besides the dialog's state. Snapshots store it.
 // A copy shares its slices and pointers, so they are replaced and never changed.
-type memory struct {
-	Task *task `json:"task,omitempty"`
-	// Question is the wording's key for what was last asked, and Repeats how often in a row before that.
-	Question question `json:"question,omitempty"`
-	Repeats  int      `json:"repeats,omitempty"`
+type Memory struct {
+	// Question is what was last asked, and Repeats how often in a row before that.
+	Question move.Question `json:"question,omitempty"`
+	Repeats  int           `json:"repeats,omitempty"`
 	// Paused is set while the guest has put the booking aside. Its state stands, should they return to it.
 	Paused bool `json:"paused,omitempty"`
 	// Waiting is set for one turn after the guest has asked for time. A はい then may only acknowledge the reply.
@@ -21,8 +24,8 @@ type memory struct {
 	Rivals []string `json:"rivals,omitempty"`
 	// Suggested is set once some areas have been named for a guest who has none in mind.
 	Suggested bool `json:"suggested,omitempty"`
-	// Period is a vague time in the guest's words, and Likely the day to propose in it.
-	Period        string       `json:"period,omitempty"`
+	// Period is a vague time, and Likely the day to propose in it.
+	move.Period
 	Likely        booking.Date `json:"likely,omitempty"`
 	AskedChildren bool         `json:"asked_children,omitempty"`
 	// BareCount is set if the last head count did not say that it was of adults.
@@ -53,64 +56,20 @@ type memory struct {
 	ReadBack *booking.Order `json:"read_back,omitempty"`
 
 	// Errand is what the guest wants of a reservation that is still to be found, since turn ErrandStart.
-	Errand      errand `json:"errand,omitempty"`
-	ErrandStart int    `json:"errand_start,omitempty"`
-	Number      string `json:"number,omitempty"`
+	Errand      intent.Errand `json:"errand,omitempty"`
+	ErrandStart int           `json:"errand_start,omitempty"`
+	Number      string        `json:"number,omitempty"`
 	// Last is the reservation before the task in hand, to which 同じ人数 points.
 	Last *booking.Order `json:"last,omitempty"`
 	// Held is the reservation that was just made or found.
 	Held *booking.Reservation `json:"held,omitempty"`
 }
 
-// task is a stretch of the dialog with a state of its own: a second booking, or work on a stored one.
-type task struct {
-	// Start is its first turn. Seed is heard before that, and states the reservation that it concerns.
-	Start int    `json:"start"`
-	Seed  string `json:"seed,omitempty"`
-}
-
-type errand string
-
-const (
-	toLookUp errand = "look_up"
-	toChange errand = "change"
-	toCancel errand = "cancel"
-)
-
-type question string
-
-const (
-	askArea        question = "ask_area"
-	askDate        question = "ask_date"
-	askDay         question = "ask_day"
-	proposeDate    question = "propose_date"
-	proposeArea    question = "propose_area"
-	proposeNights  question = "propose_nights"
-	askNights      question = "ask_nights"
-	askParty       question = "ask_party"
-	askChildren    question = "ask_children"
-	askBreakdown   question = "ask_breakdown"
-	askAdults      question = "ask_adults"
-	askPlace       question = "ask_place"
-	askReading     question = "ask_reading"
-	askChoice      question = "ask_choice"
-	askOnlyChoice  question = "ask_only_choice"
-	askName        question = "ask_name"
-	askPhone       question = "ask_phone"
-	askBook        question = "ask_book"
-	askChange      question = "ask_change"
-	askCancel      question = "ask_cancel"
-	askCorrection  question = "ask_correction"
-	askNumber      question = "ask_number"
-	askNumberAgain question = "ask_number_again"
-)
-
-var awaited = map[question]Asks{
-	askArea: AsksArea, askDate: AsksDate, askDay: AsksDate, askNights: AsksNights,
-	askParty: AsksParty, askChildren: AsksParty, askAdults: AsksParty, askBreakdown: AsksParty,
-	askPlace: AsksClarify, askReading: AsksClarify, askCorrection: AsksClarify,
-	askChoice: AsksChoice, askOnlyChoice: AsksChoice, askName: AsksName, askPhone: AsksPhone,
-	askNumber: AsksNumber, askNumberAgain: AsksNumber,
-	proposeArea: AsksConfirm, proposeDate: AsksConfirm, proposeNights: AsksConfirm,
-	askBook: AsksConfirm, askChange: AsksConfirm, askCancel: AsksConfirm,
+// Setting returns what it takes to understand the guest's next turn, which has that number.
+func (m *Memory) Setting(today booking.Date, turn int) intent.Setting {
+	return intent.Setting{
+		Today: today, Opening: turn == 0, Pending: m.Question, Waiting: m.Waiting,
+		Area: m.Area, Rivals: m.Rivals, Likely: m.Likely, Offers: m.Offers, Seen: m.Seen, Chosen: m.Chosen != nil,
+		OnErrand: m.Errand != "", Booked: m.Last != nil, Held: m.Held,
+	}
 }

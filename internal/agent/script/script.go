@@ -1,4 +1,5 @@
-package agent
+// Package script loads a pack's agent files: what the agent says, and what it makes of concepts.
+package script
 
 import (
 	"errors"
@@ -17,19 +18,27 @@ const (
 	scriptFormat = 1
 )
 
-// script is a pack's agent files. Its tables hold names of concepts, since IDs differ between editions.
-type script struct {
-	lines, cues, parts, counts, facts, wishes, metBy table
+// Script is a pack's agent files.
+type Script struct {
+	Wording
+	Meaning
 }
 
-type table map[string][]string
+// Wording holds each line of wording.yaml, with its rephrasings.
+type Wording Table
 
-// line returns a line of the wording, filled in from pairs of a placeholder's name and its text.
-func (s *script) line(key string, fill ...string) string { return s.rephrased(key, 0, fill...) }
+// Meaning holds the sections of meaning.yaml. They have names of concepts, since IDs differ between editions.
+type Meaning struct{ Cues, Parts, Counts, Facts, Wishes, MetBy Table }
 
-// rephrased is line for the nth repeat. After the last rephrasing it alternates between the last two.
-func (s *script) rephrased(key string, n int, fill ...string) string {
-	variants := s.lines[key]
+// Table is one section of a file.
+type Table map[string][]string
+
+// Line returns a line of the wording, filled in from pairs of a placeholder's name and its text.
+func (w Wording) Line(key string, fill ...string) string { return w.Rephrased(key, 0, fill...) }
+
+// Rephrased is Line for the nth repeat. After the last rephrasing it alternates between the last two.
+func (w Wording) Rephrased(key string, n int, fill ...string) string {
+	variants := w[key]
 	if last := len(variants) - 1; n > last {
 		n = max(0, last-(n-last)%2)
 	}
@@ -48,9 +57,9 @@ func (s *script) rephrased(key string, n int, fill ...string) string {
 
 var placeholder = regexp.MustCompile(`\{[^{}]*\}`)
 
-// readScript returns nil for a pack with no agent wording. The built-in files say which keys and
+// Read returns nil for a pack with no agent wording. The built-in files say which keys and
 // placeholders there are, and give whatever another pack's files leave out.
-func readScript(pack *frames.Pack) (*script, error) {
+func Read(pack *frames.Pack) (*Script, error) {
 	if _, _, err := pack.ReadFile(wordingFile); errors.Is(err, fs.ErrNotExist) {
 		return nil, nil
 	}
@@ -58,7 +67,7 @@ func readScript(pack *frames.Pack) (*script, error) {
 	if err != nil {
 		return nil, err
 	}
-	r := scriptReader{script: script{table{}, table{}, table{}, table{}, table{}, table{}, table{}}, hierarchy: pack.Concepts()}
+	r := reader{Script: Script{Wording{}, Meaning{Table{}, Table{}, Table{}, Table{}, Table{}, Table{}}}, hierarchy: pack.Concepts()}
 	r.read(builtIn, func(string) *concepts.Hierarchy { return pack.BuiltInView().Concepts() })
 	if pack != builtIn {
 		// A pack that does not extend the built-in one lacks its concepts, which then match nothing.
@@ -68,11 +77,11 @@ func readScript(pack *frames.Pack) (*script, error) {
 	if err := yamlfile.Join[frames.Faults](r.faults); err != nil {
 		return nil, err
 	}
-	return &r.script, nil
+	return &r.Script, nil
 }
 
-type scriptReader struct {
-	script
+type reader struct {
+	Script
 	// File is the file being read, and faults are those of the files before it.
 	yamlfile.File
 	faults yamlfile.Faults
@@ -81,13 +90,13 @@ type scriptReader struct {
 	overriding         bool
 }
 
-func (r *scriptReader) read(pack *frames.Pack, namesIn func(file string) *concepts.Hierarchy) {
+func (r *reader) read(pack *frames.Pack, namesIn func(file string) *concepts.Hierarchy) {
 	r.written = namesIn(meaningFile)
-	r.readFile(pack, meaningFile, map[string]table{"cues": r.cues, "parts": r.parts, "counts": r.counts, "facts": r.facts, "wishes": r.wishes, "met_by": r.metBy})
-	r.readFile(pack, wordingFile, map[string]table{"lines": r.lines})
+	r.readFile(pack, meaningFile, map[string]Table{"cues": r.Cues, "parts": r.Parts, "counts": r.Counts, "facts": r.Facts, "wishes": r.Wishes, "met_by": r.MetBy})
+	r.readFile(pack, wordingFile, map[string]Table{"lines": Table(r.Wording)})
 }
 
-func (r *scriptReader) readFile(pack *frames.Pack, name string, sections map[string]table) {
+func (r *reader) readFile(pack *frames.Pack, name string, sections map[string]Table) {
 	data, path, err := pack.ReadFile(name)
 	if errors.Is(err, fs.ErrNotExist) {
 		return
@@ -105,7 +114,7 @@ func (r *scriptReader) readFile(pack *frames.Pack, name string, sections map[str
 	r.faults = append(r.faults, r.Faults...)
 }
 
-func (r *scriptReader) readEntry(section string, into table, key, value *yamlfile.Node) {
+func (r *reader) readEntry(section string, into Table, key, value *yamlfile.Node) {
 	name := key.Value
 	usual, known := into[name]
 	if section == "met_by" {
@@ -135,7 +144,7 @@ func (r *scriptReader) readEntry(section string, into table, key, value *yamlfil
 }
 
 // concept returns the pack's name for the concept that the file names.
-func (r *scriptReader) concept(n *yamlfile.Node) string {
+func (r *reader) concept(n *yamlfile.Node) string {
 	id := r.written.Find(n.Value)
 	if id == concepts.None {
 		r.Fault(n, "unknown concept %q", n.Value)
@@ -144,7 +153,7 @@ func (r *scriptReader) concept(n *yamlfile.Node) string {
 	return r.hierarchy.Name(id)
 }
 
-func (r *scriptReader) checkLine(key string, n *yamlfile.Node, usual string) {
+func (r *reader) checkLine(key string, n *yamlfile.Node, usual string) {
 	for _, found := range placeholder.FindAllString(n.Value, -1) {
 		if !strings.Contains(usual, found) {
 			r.Fault(n, "%s has no %s; it has %v", key, found, placeholder.FindAllString(usual, -1))
