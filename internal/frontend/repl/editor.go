@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"runtime"
 	"strings"
 	"sync"
 
@@ -48,6 +49,10 @@ func (c *chat) runEditor(ctx context.Context) error {
 	}
 	defer editor.Close()
 	defer keyboard.Close()
+	if runtime.GOOS != "windows" { // where readline itself plays the terminal, and knows no such mode
+		fmt.Fprint(readline.Stdout, bracketedPasteOn)
+		defer fmt.Fprint(readline.Stdout, bracketedPasteOff)
+	}
 	remember := c.recall(editor)
 	fmt.Fprintln(editor, faint.paint(banner))
 
@@ -62,7 +67,7 @@ func (c *chat) runEditor(ctx context.Context) error {
 	go open()
 	for !c.done {
 		line, err := editor.Readline()
-		if errors.Is(err, readline.ErrInterrupt) || err == nil && strings.TrimSpace(line) == "" {
+		if errors.Is(err, readline.ErrInterrupt) || err == nil && strings.TrimSpace(asTyped(line)) == "" {
 			continue
 		}
 		if failed := open(); failed != nil || err == io.EOF {
@@ -72,7 +77,7 @@ func (c *chat) runEditor(ctx context.Context) error {
 			return err
 		}
 		remember(line)
-		r := c.answer(ctx, line)
+		r := c.answer(ctx, asTyped(line))
 		if text := render.CleanLines(r.Text); text != "" {
 			if r.Command == "" {
 				text = cyan.paint(text)

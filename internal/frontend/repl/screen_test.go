@@ -4,6 +4,7 @@ import (
 	"io"
 	"strings"
 	"testing"
+	"testing/iotest"
 
 	"github.com/chzyer/readline"
 )
@@ -56,9 +57,22 @@ func TestKeys(t *testing.T) {
 		if !empty {
 			want = deleteKey + want
 		}
-		if got, err := io.ReadAll(&keys{typed, func() bool { return empty }}); err != nil || string(got) != want {
+		if got, err := io.ReadAll(&keys{in: typed, lineIsEmpty: func() bool { return empty }}); err != nil || string(got) != want {
 			t.Errorf("empty line %v: got %q, %v", empty, got, err)
 		}
+	}
+}
+
+func TestCtrlSpaceAndPastesSendNothing(t *testing.T) {
+	const typed = "\x00京都\x00で" + pasteStart + "2泊\r\n\r\n大人\t2名\x04\r" + pasteEnd + "です\r" + pasteStart + pasteEnd + "\x1b[D"
+	const want = "京都で2泊␤大人 2名\uFFFD␤です\r\x1b[D"
+	for _, in := range []io.Reader{strings.NewReader(typed), iotest.OneByteReader(strings.NewReader(typed))} {
+		if got, err := io.ReadAll(&keys{in: in, lineIsEmpty: func() bool { return true }}); err != nil || string(got) != want {
+			t.Errorf("got %q, %v", got, err)
+		}
+	}
+	if got := asTyped("2泊␤2名␤"); got != "2泊\n2名" {
+		t.Errorf("the turn is %q", got)
 	}
 }
 
