@@ -9,10 +9,11 @@ import (
 
 func init() {
 	var (
-		engine engineFlags
-		parse  batch.Parse
-		format string
-		jobs   int
+		engine    engineFlags
+		parse     batch.Parse
+		format    string
+		jobs      int
+		plainArcs bool
 	)
 	formats := map[string]render.TreeFormat{"tree": render.Tree, "cabocha": render.CaboCha, "conllu": render.CoNLLU, "jsonl": render.TreeJSON}
 	cmd := &cobra.Command{
@@ -25,10 +26,15 @@ Earlier lines are a line's context, and a blank line starts a new document.`,
 			if parse.Engine, err = engine.open(); err != nil {
 				return err
 			}
-			return runBatch(cmd, paths, jobs, func(run batch.Run) error { return parse.Write(run, formats[format]) })
+			write := formats[format]
+			if plainArcs {
+				write = write.PlainArcs()
+			}
+			return runBatch(cmd, paths, jobs, func(run batch.Run) error { return parse.Write(run, write) })
 		},
 	}
 	addFormatFlag(cmd, &format, "tree", "cabocha", "conllu", "jsonl")
+	cmd.Flags().BoolVar(&plainArcs, "plain-arcs", false, "write every arc as D, as CaboCha does, with no P (coordination) or A (apposition)")
 	addJobsFlag(cmd, &jobs, "documents")
 	addTwoPassFlag(cmd, &parse.TwoPass, "document")
 	addEncodingFlag(cmd, &parse.Encoding)

@@ -93,7 +93,33 @@ func (r *Reader) tokenize() []morph.Token {
 			tokens = slices.Insert(tokens, i+1, particle)
 		}
 	}
+	if r.Prose {
+		return r.joinExpanded(tokens)
+	}
 	return tokens
+}
+
+// joinExpanded makes one token of those that share a character as it was typed, as the three dots of … do,
+// so that the tokens of prose join to its text. The token is tagged as the last word among them.
+func (r *Reader) joinExpanded(tokens []morph.Token) []morph.Token {
+	joined, typedEnd := tokens[:0], 0
+	for _, t := range tokens {
+		span := r.SpanOf(t.Start, t.End)
+		if span[0] < typedEnd && typedEnd <= span[1] && len(joined) > 0 {
+			before := joined[len(joined)-1]
+			joined = joined[:len(joined)-1]
+			start, end := before.Start, t.End
+			if IsPunctuation(&t) && !IsPunctuation(&before) {
+				t = before
+			}
+			t.Start, t.End, t.Surface = start, end, r.Text[start:end]
+			if t.Conjugation == "" {
+				t.Lemma = t.Surface
+			}
+		}
+		joined, typedEnd = append(joined, t), span[1]
+	}
+	return joined
 }
 
 // verdictFollows reports whether the tokens are none, a stop, or start with a light word or an action to take.

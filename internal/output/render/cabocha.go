@@ -40,6 +40,17 @@ func CaboCha(b *bytes.Buffer, parsed Parsed) error {
 	return nil
 }
 
+// PlainArcs returns the format with coordination and apposition as plain dependencies, the only kind that CaboCha itself writes.
+func (format TreeFormat) PlainArcs() TreeFormat {
+	return func(b *bytes.Buffer, parsed Parsed) error {
+		parsed.Phrases = slices.Clone(parsed.Phrases)
+		for i := range parsed.Phrases {
+			parsed.Phrases[i].Arc = ""
+		}
+		return format(b, parsed)
+	}
+}
+
 // surface drops ASCII spaces, as MeCab does. A full-width one stays a token.
 func surface(t dialog.Token) string { return strings.ReplaceAll(Clean(t.Text), " ", "") }
 
