@@ -65,6 +65,9 @@ func New(o Options) (*Engine, error) {
 	if config.Model, err = loadDialogModel(config.Pack, o.DialogModel); err != nil {
 		return nil, err
 	}
+	if config.ModelNames = o.Pack.NamesIn(acts.ModelFile); o.DialogModel != "" {
+		config.ModelNames = o.Pack.Concepts()
+	}
 	if config.Knowledge, err = loadKnowledge(config.Pack, o.Knowledge); err != nil {
 		return nil, err
 	}

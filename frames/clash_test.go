@@ -17,6 +17,8 @@ import (
 	"github.com/okami-dialog/okami/frames"
 	"github.com/okami-dialog/okami/internal/agent"
 	"github.com/okami-dialog/okami/internal/booking/sqlite"
+	"github.com/okami-dialog/okami/internal/input/logs"
+	"github.com/okami-dialog/okami/internal/train/dialogs"
 )
 
 // loadBefore loads a pack that extends the hotel as if it had been written before the later concepts were built in.
@@ -151,6 +153,37 @@ func TestAgentFilesMeanTheirOwnPacksConcepts(t *testing.T) {
 			if reply, err := c.Say(t.Context(), text); err != nil || (reply.Asks == "area") != (text == restarts) {
 				t.Errorf("with %q, %s gave %q, %v", meaning, text, reply.Text, err)
 			}
+		}
+	}
+}
+
+func TestAUsersModelKeepsKnowingItsConcepts(t *testing.T) {
+	// Only the name of its concept tells the class of a word that training has not seen.
+	const words = `concepts:
+  cup: {is: entity}
+  ryokan: {is: cup, words: [甲茶, 乙茶, 丙茶]}
+  hotel: {is: cup, words: [丁茶, 戊茶, 己茶]}
+attributes:
+  served_hot: {class: order.hot, of: shop, values: cup}
+  served_cold: {class: order.cold, of: shop, values: cup}
+`
+	var labelled []logs.Dialog
+	for _, wish := range slices.Repeat([][2]string{{"甲茶", "order.hot"}, {"乙茶", "order.hot"}, {"丁茶", "order.cold"}, {"戊茶", "order.cold"}}, 10) {
+		gold := &logs.Gold{Requests: []logs.GoldRequest{{Class: wish[1], Text: wish[0], Span: logs.Span{0, 2}}}}
+		labelled = append(labelled, logs.Dialog{Turns: []logs.Turn{{Speaker: logs.User, Text: wish[0] + "がいいです", Gold: gold}}})
+	}
+	alone, err := load(manifest, words)
+	if err != nil {
+		t.Fatal(err)
+	}
+	model, err := (&dialogs.Trainer{Pack: alone, Seed: 1}).Train(labelled)
+	if err != nil {
+		t.Fatal(err)
+	}
+	pack := loadBefore(t, map[string]string{"words.yaml": words, "dialog.model": string(model.Encode())}, among("ryokan", "hotel", "cup"))
+	for text, class := range map[string]string{"丙茶がいいです": "order.hot", "己茶がいいです": "order.cold"} {
+		if got := replay(t, pack, text)[0]; !strings.Contains(got[strings.LastIndex(got, `"state"`):], class) {
+			t.Errorf("%s is not of class %s: %s", text, class, got)
 		}
 	}
 }

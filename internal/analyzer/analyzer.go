@@ -5,6 +5,7 @@ package analyzer
 import (
 	"sync"
 
+	"github.com/okami-dialog/okami/concepts"
 	"github.com/okami-dialog/okami/frames"
 	"github.com/okami-dialog/okami/internal/analyzer/acts"
 	"github.com/okami-dialog/okami/internal/analyzer/attitude"
@@ -24,9 +25,11 @@ type Config struct {
 	Pack   *frames.Pack
 	Syntax *syntax.Model
 	// Model holds what was learned from labelled dialogs. Without one, the frames alone decide.
-	Model     *acts.Model
-	Off       criteria.Switches
-	NoContext bool
+	Model *acts.Model
+	// ModelNames has the concepts under the names that Model was trained with, where those are not Pack's.
+	ModelNames *concepts.Hierarchy
+	Off        criteria.Switches
+	NoContext  bool
 	// Knowledge holds relations from other texts, or is nil.
 	Knowledge *discourse.Index
 	// Beam overrides the width of the search when above zero.
@@ -54,7 +57,7 @@ type Stages struct {
 // New returns an analyzer. It waits for the tokenizer's dictionary to load.
 func New(c Config) (*Analyzer, error) {
 	d := domain.New(c.Pack)
-	model := acts.Bind(c.Model, d)
+	model, modelDomain := acts.Bind(c.Model, d), d.NamedAs(c.ModelNames)
 	learned, err := methods.BuiltIn()
 	if err != nil {
 		return nil, err
@@ -73,7 +76,7 @@ func New(c Config) (*Analyzer, error) {
 			Phrases:   phrases.Reader{Domain: d},
 			Search:    search.Parser{Config: search.Config{Domain: d, Off: c.Off, Arcs: model.Arcs, Transitive: learned.Transitive, Beam: c.Beam}},
 			Attitude:  attitude.Reader{Domain: d, Off: c.Off},
-			Acts:      acts.Reader{Config: acts.Config{Domain: d, Model: model, NoContext: c.NoContext}},
+			Acts:      acts.Reader{Config: acts.Config{Domain: modelDomain, Model: model, NoContext: c.NoContext}},
 			Reference: reference.Finder{Config: reference.Config{Ranker: reference.Ranker{Domain: d, Model: learned.Referents}, Off: c.Off}},
 		}
 	}

@@ -30,13 +30,29 @@ func New(pack *frames.Pack) *Domain {
 	d.findLinked()
 	d.findNamedKinds()
 	d.findUnits()
-	for id := range d.Traits {
-		d.Names = append(d.Names, linear.Hash(h.Name(concepts.ID(id))))
-	}
+	d.Names = hashNames(h)
 	for _, f := range pack.Background() {
 		d.Background = append(d.Background, Fact{d.Traits[f.Subject].Term, d.Traits[f.Value].Term, f.Attribute})
 	}
 	return d
+}
+
+// NamedAs returns the domain for a model that knows the same concepts by other names: see frames.Pack.NamesIn.
+func (d *Domain) NamedAs(h *concepts.Hierarchy) *Domain {
+	if h == nil || h == d.Hierarchy {
+		return d
+	}
+	renamed := *d
+	renamed.Names = hashNames(h)
+	return &renamed
+}
+
+func hashNames(h *concepts.Hierarchy) []linear.Feature {
+	names := make([]linear.Feature, h.Len()+1)
+	for id := range names {
+		names[id] = linear.Hash(h.Name(concepts.ID(id)))
+	}
+	return names
 }
 
 // Fact is a piece of the pack's background knowledge, ready to compare.

@@ -172,7 +172,7 @@ func dayOf(d logs.Dialog) time.Time {
 
 // analyze runs the real analyzer over the dialogs and passes on what its classifiers saw of each turn.
 func (t *Trainer) analyze(model *acts.Model, dialogs []logs.Dialog, forget func(string) bool, each func(logs.Turn, *acts.Examples)) error {
-	a, err := analyzer.New(analyzer.Config{Pack: t.Pack, Syntax: syntax.Default(), Model: model})
+	a, err := analyzer.New(analyzer.Config{Pack: t.Pack.BuiltInView(), ModelNames: t.Pack.Concepts(), Syntax: syntax.Default(), Model: model})
 	if err != nil {
 		return err
 	}
