@@ -5,6 +5,7 @@ import (
 
 	"github.com/okami-dialog/okami/concepts"
 	"github.com/okami-dialog/okami/internal/booking"
+	"github.com/okami-dialog/okami/internal/booking/database"
 	"github.com/okami-dialog/okami/internal/booking/report"
 )
 
@@ -19,7 +20,7 @@ func init() {
 		Example: "  okami bookings\n  okami bookings --format csv > bookings.csv",
 		Args:    cobra.NoArgs,
 		RunE: func(cmd *cobra.Command, _ []string) error {
-			return flags.with(cmd, func(store booking.Store, hierarchy *concepts.Hierarchy) error {
+			return flags.with(cmd, database.Read, func(store booking.Store, hierarchy *concepts.Hierarchy) error {
 				reservations, err := store.Reservations(cmd.Context())
 				if err != nil {
 					return err

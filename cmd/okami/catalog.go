@@ -10,37 +10,15 @@ import (
 	"github.com/okami-dialog/okami/concepts"
 	"github.com/okami-dialog/okami/internal/booking"
 	"github.com/okami-dialog/okami/internal/booking/catalogcsv"
+	"github.com/okami-dialog/okami/internal/booking/database"
 	"github.com/okami-dialog/okami/internal/booking/demo"
-	"github.com/okami-dialog/okami/internal/booking/sqlite"
+	"github.com/okami-dialog/okami/internal/booking/sqlstore"
 	"github.com/okami-dialog/okami/internal/clock"
 	"github.com/okami-dialog/okami/internal/frontend/batch"
 )
 
 func init() {
 	root.AddCommand(group("catalog", "Load or save the catalog of lodgings", importCommand(), exportCommand()))
-}
-
-// storeFlags are the flags of the commands that use the database but analyse no text.
-type storeFlags struct {
-	engine engineFlags
-	db     string
-}
-
-func (f *storeFlags) register(cmd *cobra.Command) {
-	addDBFlag(cmd, &f.db)
-	f.engine.registerDomain(cmd)
-}
-
-func (f *storeFlags) with(cmd *cobra.Command, work func(booking.Store, *concepts.Hierarchy) error) error {
-	pack, err := f.engine.pack()
-	if err != nil {
-		return err
-	}
-	store, err := sqlite.Open(cmd.Context(), f.db)
-	if err != nil {
-		return err
-	}
-	return errors.Join(work(store, pack.Concepts()), store.Close())
 }
 
 func importCommand() *cobra.Command {
@@ -62,7 +40,7 @@ If any row is bad, nothing changes. Reservations are kept. 'okami catalog export
 			}
 			defer in.Close()
 			source := catalogcsv.Source{Reader: in.File, Name: in.Label, Encoding: encoding}
-			return flags.with(cmd, func(store booking.Store, hierarchy *concepts.Hierarchy) error {
+			return flags.with(cmd, database.Open, func(store booking.Store, hierarchy *concepts.Hierarchy) error {
 				result, err := catalogcsv.Import(cmd.Context(), store, hierarchy, source, booking.DateOf(today))
 				if err != nil {
 					return errors.Join(err, errors.New("the catalog was not changed"))
@@ -89,12 +67,23 @@ func exportCommand() *cobra.Command {
 		Example: "  okami catalog export > catalog.csv",
 		Args:    cobra.NoArgs,
 		RunE: func(cmd *cobra.Command, _ []string) error {
-			return flags.with(cmd, func(store booking.Store, hierarchy *concepts.Hierarchy) error {
-				if err := demo.Seed(cmd.Context(), store, hierarchy); err != nil {
-					return err
-				}
-				return catalogcsv.Export(cmd.Context(), store, hierarchy, cmd.OutOrStdout())
+			pack, err := flags.engine.pack()
+			if err != nil {
+				return err
+			}
+			var catalog *booking.Catalog
+			err = withStore(cmd.Context(), database.Read, flags.db, func(store *sqlstore.Store) (err error) {
+				catalog, err = store.Catalog(cmd.Context())
+				return err
 			})
+			// Until its first catalog, a database stands for the demo, which shows a newcomer the format.
+			if flags.db == "" && errors.Is(err, sqlstore.ErrNoDatabase) || err == nil && catalog.Revision == 0 {
+				return catalogcsv.Write(cmd.OutOrStdout(), demo.Hotels(pack.Concepts()), pack.Concepts())
+			}
+			if err != nil {
+				return err
+			}
+			return catalogcsv.Write(cmd.OutOrStdout(), catalog.Hotels, pack.Concepts())
 		},
 	}
 	flags.register(cmd)

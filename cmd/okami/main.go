@@ -14,6 +14,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/okami-dialog/okami/internal/booking/database"
 	"github.com/okami-dialog/okami/internal/output/render"
 )
 
@@ -69,7 +70,7 @@ func run() int {
 // printError cleans the message, which may quote a file's content or name. A list of faults
 // gets no prefix, so that an editor can jump to each "file:line:".
 func printError(w io.Writer, err error) {
-	message := render.CleanLines(strings.TrimSpace(err.Error()))
+	message := render.CleanLines(database.Redact(strings.TrimSpace(err.Error())))
 	if !strings.Contains(message, "\n") {
 		message = "okami: " + message
 	}

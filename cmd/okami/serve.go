@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"io"
 	"log/slog"
 	"net"
 	"os"
@@ -12,6 +13,7 @@ import (
 	"syscall"
 
 	"github.com/spf13/cobra"
+	"golang.org/x/sync/errgroup"
 
 	"github.com/okami-dialog/okami/internal/frontend/server"
 )
@@ -22,6 +24,7 @@ type serveFlags struct {
 	agent              agentFlags
 	config             server.Config
 	address, tokenFile string
+	metricsAddress     string
 	noToken            bool
 }
 
@@ -43,6 +46,8 @@ func init() {
 	flags.Var(&checked{"ORIGIN,...", "", f.allowOrigins}, "allow-origin", "other sites whose pages may call the API")
 	flags.StringVar(&f.config.ClientHeader, "client-header", "", "take the guest's address from the header `NAME`, which your proxy sets")
 	flags.DurationVar(&f.config.Expiry, "expire", server.DefaultExpiry, "erase a dialog that has been idle for this `TIME`")
+	addCountFlag(cmd, &f.config.RetainDays, "retain-days", maxRetainDays, "erase guests' details this many days after their stay or handover (default: keep them)")
+	flags.StringVar(&f.metricsAddress, "metrics-addr", "", "serve Prometheus metrics, with no token, at /metrics on `HOST:PORT`")
 	addCountFlag(cmd, &f.config.MaxRequests, "max-requests", 1<<16, "how many requests may be in flight; more get status 503")
 	flags.BoolVar(&f.config.AccessLog, "access-log", false, "log each request's route, status and duration")
 	cmd.MarkFlagsMutuallyExclusive("token-file", "no-token")
@@ -88,6 +93,9 @@ func (f *serveFlags) settle() (*net.TCPAddr, error) {
 	if err != nil {
 		return nil, usageError{fmt.Errorf("--addr takes HOST:PORT: %w", err)}
 	}
+	if _, err := net.ResolveTCPAddr("tcp", f.metricsAddress); err != nil {
+		return nil, usageError{fmt.Errorf("--metrics-addr takes HOST:PORT: %w", err)}
+	}
 	if f.config.Token, err = f.token(); err != nil {
 		return nil, err
 	}
@@ -119,10 +127,25 @@ func (f *serveFlags) run(cmd *cobra.Command, _ []string) (err error) {
 	defer stop()
 	// A second signal then ends the process at once.
 	context.AfterFunc(ctx, stop)
+	return f.listen(ctx, server.New(config), address, cmd.ErrOrStderr())
+}
+
+func (f *serveFlags) listen(ctx context.Context, s *server.Server, address *net.TCPAddr, stderr io.Writer) error {
 	listener, err := net.ListenTCP("tcp", address)
 	if err != nil {
 		return err
 	}
-	fmt.Fprintf(cmd.ErrOrStderr(), "okami: listening on http://%s\n", listener.Addr())
-	return server.New(config).Serve(ctx, listener)
+	running, ctx := errgroup.WithContext(ctx)
+	news := fmt.Sprintf("okami: listening on http://%s\n", listener.Addr())
+	if f.metricsAddress != "" {
+		metrics, err := net.Listen("tcp", f.metricsAddress)
+		if err != nil {
+			return errors.Join(fmt.Errorf("--metrics-addr: %w", err), listener.Close())
+		}
+		news += fmt.Sprintf("okami: metrics on http://%s/metrics\n", metrics.Addr())
+		running.Go(func() error { return s.ServeMetrics(ctx, metrics) })
+	}
+	fmt.Fprint(stderr, news)
+	running.Go(func() error { return s.Serve(ctx, listener) })
+	return running.Wait()
 }

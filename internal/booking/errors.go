@@ -53,5 +53,6 @@ var (
 	ErrNoTurn      = errors.New("no turn has that idempotency key")
 	ErrConflict    = errors.New("another turn was added to the dialog first")
 	ErrBusy        = errors.New("the database is locked by another process")
+	ErrUnavailable = errors.New("the database is unavailable")
 	ErrNewerSchema = errors.New("the database was written by a newer okami; upgrade to open it")
 )

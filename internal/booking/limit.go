@@ -44,9 +44,19 @@ func (d limitedDesk) attempt(ctx context.Context, lookUp func() (Reservation, er
 	r, err := lookUp()
 	if errors.Is(err, ErrNotFound) {
 		// Hanging up must not make a guess free.
-		if err := d.AddFailure(context.WithoutCancel(ctx), d.key, d.window); err != nil {
+		ctx, cancel := untilDeadline(ctx)
+		defer cancel()
+		if err := d.AddFailure(ctx, d.key, d.window); err != nil {
 			return Reservation{}, err
 		}
 	}
 	return r, err
+}
+
+// untilDeadline returns a context that only the deadline of ctx can end.
+func untilDeadline(ctx context.Context) (context.Context, context.CancelFunc) {
+	if deadline, ok := ctx.Deadline(); ok {
+		return context.WithDeadline(context.WithoutCancel(ctx), deadline)
+	}
+	return context.WithCancel(context.WithoutCancel(ctx))
 }

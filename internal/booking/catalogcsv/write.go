@@ -1,22 +1,12 @@
 package catalogcsv
 
 import (
-	"context"
 	"io"
 
 	"github.com/okami-dialog/okami/concepts"
 	"github.com/okami-dialog/okami/internal/booking"
 	"github.com/okami-dialog/okami/internal/output/safecsv"
 )
-
-// Export writes the store's catalog in the form that Import reads.
-func Export(ctx context.Context, desk booking.Desk, hierarchy *concepts.Hierarchy, w io.Writer) error {
-	catalog, err := desk.Catalog(ctx)
-	if err != nil {
-		return err
-	}
-	return Write(w, catalog.Hotels, hierarchy)
-}
 
 // Write writes one row for each rate. Every row is complete, so that rows can be sorted, filtered and deleted freely.
 func Write(w io.Writer, hotels []booking.Hotel, hierarchy *concepts.Hierarchy) error {

@@ -6,30 +6,38 @@ import (
 	"embed"
 	"errors"
 	"fmt"
-	"io/fs"
 
 	"github.com/pressly/goose/v3"
 	codes "modernc.org/sqlite/lib"
 
-	"github.com/okami-dialog/okami/internal/booking"
+	"github.com/okami-dialog/okami/internal/booking/sqlstore"
 )
 
 //go:embed migrations/*.sql
 var migrations embed.FS
 
+var schema = sqlstore.Schema{Dialect: goose.DialectSQLite3, Files: migrations, VersionTable: "goose_db_version"}
+
 // applicationID marks the file as ours. It spells OKAM.
 const applicationID = 0x4f4b414d
 
-var errForeign = errors.New("not an okami database")
+// ErrForeign is the error of a file that another program made.
+var ErrForeign = errors.New("not an okami database")
+
+// identify tells an empty file from one of ours, and fails for any other.
+func identify(ctx context.Context, db *sql.DB) (fresh bool, err error) {
+	var id, tables int
+	err = db.QueryRowContext(ctx, `SELECT application_id, (SELECT count(*) FROM sqlite_schema) FROM pragma_application_id`).Scan(&id, &tables)
+	fresh = err == nil && id == 0 && tables == 0
+	if hasCode(err, codes.SQLITE_NOTADB) || err == nil && !fresh && id != applicationID {
+		return false, ErrForeign
+	}
+	return fresh, err
+}
 
 // prepare brings the file to the current schema. It can be run again after any failure.
 func prepare(ctx context.Context, db *sql.DB, path string) error {
-	var id, tables int
-	err := db.QueryRowContext(ctx, `SELECT application_id, (SELECT count(*) FROM sqlite_schema) FROM pragma_application_id`).Scan(&id, &tables)
-	fresh := id == 0 && tables == 0
-	if hasCode(err, codes.SQLITE_NOTADB) || err == nil && !fresh && id != applicationID {
-		return errForeign
-	}
+	fresh, err := identify(ctx, db)
 	if err != nil {
 		return err
 	}
@@ -44,7 +52,7 @@ func prepare(ctx context.Context, db *sql.DB, path string) error {
 			return err
 		}
 	}
-	return migrate(ctx, db)
+	return schema.Upgrade(ctx, db)
 }
 
 // claim marks the file and makes goose's table. goose has no lock for SQLite, so the
@@ -68,32 +76,4 @@ func claim(ctx context.Context, db *sql.DB) error {
 		return err
 	}
 	return tx.Commit()
-}
-
-func migrate(ctx context.Context, db *sql.DB) error {
-	files, err := fs.Sub(migrations, "migrations")
-	if err != nil {
-		return err
-	}
-	provider, err := goose.NewProvider(goose.DialectSQLite3, db, files, goose.WithDisableGlobalRegistry(true))
-	if err != nil {
-		return err
-	}
-	var failure error
-	for tried := int64(-1); ; {
-		current, latest, err := provider.GetVersions(ctx)
-		switch {
-		case err != nil:
-			return err
-		case current > latest:
-			return fmt.Errorf("%w (schema %d, but this release knows up to %d)", booking.ErrNewerSchema, current, latest)
-		case current == latest:
-			return nil
-		case current == tried:
-			return fmt.Errorf("upgrading schema %d: %w", current, failure)
-		}
-		// A failure is only a lost race if the version has moved on.
-		tried = current
-		_, failure = provider.Up(ctx)
-	}
 }

@@ -1,12 +1,12 @@
-// Package sqlite keeps a booking.Store in one SQLite file, which several processes may share.
+// Package sqlite keeps a store in one SQLite file, which several processes may share.
 package sqlite
 
 import (
+	"cmp"
 	"context"
 	"database/sql"
 	"errors"
 	"fmt"
-	"io/fs"
 	"net/url"
 	"os"
 	"path/filepath"
@@ -14,39 +14,50 @@ import (
 
 	"github.com/adrg/xdg"
 
-	"github.com/okami-dialog/okami/internal/booking"
+	"github.com/okami-dialog/okami/internal/booking/sqlstore"
 )
 
-const readConnections = 4
+const (
+	readConnections = 4
+	queryOnly       = "mode=rw&_pragma=query_only(ON)"
+)
 
 // DefaultPath returns the database's place in the user's data folder.
 func DefaultPath() string { return filepath.Join(xdg.DataHome, "okami", "okami.db") }
 
-type store struct {
-	desk
+// database implements sqlstore.Database.
+type database struct {
+	sqlstore.Plain
+	*writer
 	readers *sql.DB
-	writer  *writer
+	// scratch is the folder of a copy that lasts only until Close, if this is one.
+	scratch string
+}
+
+func (d *database) Close() error {
+	return errors.Join(d.readers.Close(), d.writer.close(), os.RemoveAll(d.scratch))
 }
 
 // Open opens the database at path, or at DefaultPath if path is empty, creating
 // or upgrading it as needed. A new database has an empty catalog.
-func Open(ctx context.Context, path string) (booking.Store, error) {
-	if path == "" {
-		path = DefaultPath()
-	}
-	s, err := open(ctx, path)
+func Open(ctx context.Context, path string) (*sqlstore.Store, error) {
+	return openStore(ctx, path, openToWrite)
+}
+
+func openStore(ctx context.Context, path string, open func(context.Context, string) (*database, error)) (*sqlstore.Store, error) {
+	path = cmp.Or(path, DefaultPath())
+	db, err := open(ctx, path)
 	if err != nil {
 		return nil, fmt.Errorf("database %s: %w", path, err)
 	}
-	return s, nil
+	return sqlstore.New(db), nil
 }
 
-func open(ctx context.Context, path string) (*store, error) {
-	path, err := filepath.Abs(path)
-	if err != nil {
+func openToWrite(ctx context.Context, path string) (*database, error) {
+	if err := create(path); err != nil {
 		return nil, err
 	}
-	if err := create(path); err != nil {
+	if err := checkLog(ctx, path); err != nil {
 		return nil, err
 	}
 	// A transaction takes the write lock at once, so that what it reads stays true until it commits.
@@ -58,55 +69,23 @@ func open(ctx context.Context, path string) (*store, error) {
 	if err := retryBusy(ctx, func() error { return prepare(ctx, writes, path) }); err != nil {
 		return nil, errors.Join(err, writes.Close())
 	}
-	readers, err := connect(path, readConnections, "_pragma=query_only(ON)")
-	if err != nil {
-		return nil, errors.Join(err, writes.Close())
-	}
-	s := &store{readers: readers, writer: newWriter(writes)}
-	s.desk = desk{access: s, cache: new(catalogCache)}
-	return s, nil
+	return newDatabase(writes, path, queryOnly)
 }
 
-// create makes the file before SQLite can, since SQLite gives the WAL and SHM files
-// its permissions. It never opens an existing file: closing that would drop this
-// process's POSIX locks on it.
-func create(path string) error {
-	if err := os.MkdirAll(filepath.Dir(path), 0o700); err != nil {
-		return err
-	}
-	file, err := os.OpenFile(path, os.O_CREATE|os.O_EXCL|os.O_WRONLY, 0o600)
-	if err == nil {
-		return file.Close()
-	}
-	info, statErr := os.Stat(path)
-	switch {
-	case statErr != nil:
-		return err
-	case !info.Mode().IsRegular():
-		return errors.New("not a regular file")
-	}
-	return nil
-}
-
-// restrict takes other users' permissions off a database that was copied or made by hand.
-func restrict(path string) error {
-	path, err := filepath.EvalSymlinks(path)
+// newDatabase takes over the connection for transactions, and adds those for reading.
+func newDatabase(transactions *sql.DB, path, readOptions string) (*database, error) {
+	readers, err := connect(path, readConnections, readOptions)
 	if err != nil {
-		return err
+		return nil, errors.Join(err, transactions.Close())
 	}
-	for _, name := range []string{path, path + "-wal", path + "-shm"} {
-		info, err := os.Stat(name)
-		if err == nil && info.Mode().Perm()&0o077 != 0 {
-			err = os.Chmod(name, info.Mode().Perm()&0o700)
-		}
-		if err != nil && !errors.Is(err, fs.ErrNotExist) {
-			return fmt.Errorf("cannot make it private: %w", err)
-		}
-	}
-	return nil
+	return &database{Plain: sqlstore.Plain{On: patientReader{readers}}, writer: newWriter(transactions), readers: readers}, nil
 }
 
 func connect(path string, connections int, options string) (*sql.DB, error) {
+	path, err := filepath.Abs(path)
+	if err != nil {
+		return nil, err
+	}
 	address := url.URL{
 		Scheme:   "file",
 		Path:     "/" + strings.TrimPrefix(filepath.ToSlash(path), "/"),
@@ -120,16 +99,3 @@ func connect(path string, connections int, options string) (*sql.DB, error) {
 	db.SetMaxIdleConns(connections)
 	return db, nil
 }
-
-func (s *store) reader() querier { return patientReader{s.readers} }
-
-func (s *store) write(ctx context.Context, change change) error { return s.writer.submit(ctx, change) }
-
-func (s *store) note(ctx context.Context, change change) error { return s.write(ctx, change) }
-
-func (s *store) Ping(ctx context.Context) error {
-	_, err := revision(ctx, s.reader())
-	return err
-}
-
-func (s *store) Close() error { return errors.Join(s.readers.Close(), s.writer.close()) }

@@ -3,27 +3,17 @@ package sqlite
 import (
 	"context"
 	"database/sql"
-	"errors"
+	"fmt"
 	"sync"
 	"time"
 
-	driver "modernc.org/sqlite"
-	codes "modernc.org/sqlite/lib"
-
 	"github.com/okami-dialog/okami/internal/booking"
+	"github.com/okami-dialog/okami/internal/booking/sqlstore"
 )
 
-const (
-	// SQLite's own wait backs off and ignores contexts, so it is kept short and repeated.
-	busySlice = 20 * time.Millisecond
-	busyLimit = 30 * time.Second
-	maxBatch  = 256
-)
+const maxBatch = 256
 
-var errClosed = errors.New("the database is closed")
-
-// A change is a piece of work that is stored whole or not at all.
-type change func(ctx context.Context, tx querier) error
+var errClosed = fmt.Errorf("%w: it is closed", booking.ErrUnavailable)
 
 // writer owns the one connection that writes. Changes that wait at the same time
 // share a commit, since the disk's flush is most of a commit's cost.
@@ -37,7 +27,8 @@ type writer struct {
 }
 
 type job struct {
-	change change
+	ctx    context.Context
+	change sqlstore.Change
 	done   chan error
 }
 
@@ -52,13 +43,13 @@ func newWriter(db *sql.DB) *writer {
 	return w
 }
 
-// submit returns once the change is durable or has failed. A change that has been
-// taken up is seen through whatever happens to ctx, so the caller always learns which.
-func (w *writer) submit(ctx context.Context, change change) error {
+// Write returns once the change is durable or has failed. A change that has got
+// the write lock is seen through whatever happens to ctx, so the caller always learns which.
+func (w *writer) Write(ctx context.Context, change sqlstore.Change) error {
 	if err := ctx.Err(); err != nil {
 		return err
 	}
-	j := job{change, make(chan error, 1)}
+	j := job{ctx, change, make(chan error, 1)}
 	select {
 	case w.jobs <- j:
 		return <-j.done
@@ -81,21 +72,23 @@ func (w *writer) run() {
 }
 
 func (w *writer) commitBatch(first job) {
-	tx, err := w.begin(context.Background())
+	// The others have not been taken up yet, so each still waits only as long as its own context.
+	begun, err := w.Begin(first.ctx)
 	if err != nil {
 		first.done <- err
 		return
 	}
-	batch, results := []job{first}, []error{tx.apply(first.change)}
-	for waiting := true; waiting && len(batch) < maxBatch && tx.broken == nil; {
+	tx := sqlstore.Batch{Transaction: begun}
+	batch, results := []job{first}, []error{tx.Apply(first.ctx, first.change)}
+	for waiting := true; waiting && len(batch) < maxBatch && tx.Broken == nil; {
 		select {
 		case j := <-w.jobs:
-			batch, results = append(batch, j), append(results, tx.apply(j.change))
+			batch, results = append(batch, j), append(results, tx.Apply(j.ctx, j.change))
 		default:
 			waiting = false
 		}
 	}
-	err = tx.commit()
+	err = tx.Commit()
 	for i, j := range batch {
 		if err != nil {
 			// Even a refusal may rest on a change that is now undone.
@@ -103,19 +96,6 @@ func (w *writer) commitBatch(first job) {
 		}
 		j.done <- results[i]
 	}
-}
-
-// alone runs a change in a transaction of its own.
-func (w *writer) alone(ctx context.Context, change change) error {
-	tx, err := w.begin(ctx)
-	if err != nil {
-		return err
-	}
-	defer tx.rollback()
-	if err := tx.apply(change); err != nil {
-		return err
-	}
-	return tx.commit()
 }
 
 func (w *writer) acquire(ctx context.Context) (release func(), err error) {
@@ -127,12 +107,12 @@ func (w *writer) acquire(ctx context.Context) (release func(), err error) {
 	}
 }
 
-func (w *writer) begin(ctx context.Context) (*transaction, error) {
+func (w *writer) Begin(ctx context.Context) (sqlstore.Transaction, error) {
 	release, err := w.acquire(ctx)
 	if err != nil {
 		return nil, err
 	}
-	t := &transaction{release: release}
+	t := transaction{release: release}
 	err = retryBusy(ctx, func() (err error) {
 		t.tx, err = w.db.BeginTx(context.Background(), nil)
 		return err
@@ -144,80 +124,49 @@ func (w *writer) begin(ctx context.Context) (*transaction, error) {
 	return t, nil
 }
 
-// purgeLog empties the write-ahead log, where erased text would linger. If another
-// process keeps the log busy for a second, it is left to be overwritten in the usual way.
-func (w *writer) purgeLog(ctx context.Context) error {
-	release, err := w.acquire(ctx)
+// Scrub empties the write-ahead log, where erased text would linger, even if the caller has hung up.
+// If another process keeps the log busy for a second, it is left to be overwritten in the usual way.
+func (w *writer) Scrub(context.Context) error {
+	patience, cancel := context.WithTimeout(context.Background(), 5*time.Second)
+	defer cancel()
+	release, err := w.acquire(patience)
 	if err != nil {
-		return err
+		return nil
 	}
 	defer release()
 	for deadline := time.Now().Add(time.Second); ; time.Sleep(time.Millisecond) {
 		var busy, frames, moved int
-		err := w.db.QueryRowContext(ctx, `PRAGMA wal_checkpoint(TRUNCATE)`).Scan(&busy, &frames, &moved)
+		err := w.db.QueryRow(`PRAGMA wal_checkpoint(TRUNCATE)`).Scan(&busy, &frames, &moved)
 		if err != nil || busy == 0 || time.Now().After(deadline) {
 			return err
 		}
 	}
 }
 
+// transaction ignores contexts: it holds the write lock, so nothing makes it wait,
+// and interrupting one statement would roll back the work of a whole batch.
 type transaction struct {
 	tx      *sql.Tx
 	release func()
-	// broken is set once SQLite has dropped the whole transaction, as on a full disk.
-	// Further statements would each commit on their own.
-	broken error
 }
 
-// apply runs a change, and undoes that change alone if it fails. It takes no
-// context because interrupting one statement would roll back the others' work too.
-func (t *transaction) apply(change change) error {
-	if t.broken != nil {
-		return t.broken
-	}
-	if _, t.broken = t.tx.Exec(`SAVEPOINT change`); t.broken != nil {
-		return t.broken
-	}
-	end := `RELEASE change`
-	failure := change(context.Background(), t.tx)
-	if failure != nil {
-		end = `ROLLBACK TO change; RELEASE change`
-	}
-	if _, err := t.tx.Exec(end); err != nil {
-		t.broken = errors.Join(failure, err)
-		return t.broken
-	}
-	return failure
+func (t transaction) Exec(_ context.Context, statement string, args ...any) (int, error) {
+	return sqlstore.Plain{On: t.tx}.Exec(context.Background(), statement, args...)
 }
 
-func (t *transaction) commit() error {
-	defer t.rollback()
-	if t.broken != nil {
-		return t.broken
-	}
+func (t transaction) Each(_ context.Context, query string, args []any, visit func(sqlstore.Row) error) error {
+	return sqlstore.Plain{On: t.tx}.Each(context.Background(), query, args, visit)
+}
+
+// Lock has nothing to add to the write lock.
+func (transaction) Lock(context.Context, sqlstore.Lock) error { return nil }
+
+func (t transaction) Commit() error {
+	defer t.release()
 	return t.tx.Commit()
 }
 
-// rollback does nothing after a commit.
-func (t *transaction) rollback() {
+func (t transaction) Rollback() {
 	t.tx.Rollback()
 	t.release()
-}
-
-func retryBusy(ctx context.Context, attempt func() error) error {
-	for deadline := time.Now().Add(busyLimit); ; time.Sleep(time.Millisecond) {
-		switch err := attempt(); {
-		case !hasCode(err, codes.SQLITE_BUSY):
-			return err
-		case ctx.Err() != nil:
-			return errors.Join(booking.ErrBusy, ctx.Err())
-		case time.Now().After(deadline):
-			return booking.ErrBusy
-		}
-	}
-}
-
-func hasCode(err error, primary int) bool {
-	failure, ok := errors.AsType[*driver.Error](err)
-	return ok && failure.Code()&0xff == primary
 }

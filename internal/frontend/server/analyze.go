@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"encoding/json"
+	"errors"
 	"fmt"
 	"net/http"
 	"net/url"
@@ -55,7 +56,9 @@ func (s *Server) readLog(r *http.Request) (logs.Dialog, error) {
 		return logs.Dialog{}, err
 	}
 	log, err := logs.ParseDialog(body)
-	if err != nil {
+	if errors.Is(err, logs.ErrTooLong) {
+		return log, tooLarge("%v", err)
+	} else if err != nil {
 		return log, badRequest("%v", err)
 	}
 	characters := 0

@@ -59,6 +59,7 @@ func TestAnalyzeNamesTheFault(t *testing.T) {
 		{"?from=-1", `{"turns":[]}`, 400, "from"},
 		{"?context=maybe", `{"turns":[]}`, 400, "context"},
 		{"", repeated(maxLogTurns+1, "a"), 413, "1001"},
+		{"", repeated(1, strings.Repeat("a", 10001)), 413, "turn 0"},
 		{"", repeated(11, strings.Repeat("a", 10000)), 413, "110000"},
 		{"", strings.Repeat(" ", maxLogBody+1), 413, "bytes"},
 	} {

@@ -52,10 +52,15 @@ func (s *Server) storedTurns(r *http.Request) (booking.Dialog, []booking.Turn, e
 	return head, turns, err
 }
 
-func logTurns(exchanges []booking.Turn) []logs.Turn {
+// logTurns dates each turn that falls on another day than the one before.
+func logTurns(day booking.Date, exchanges []booking.Turn) []logs.Turn {
 	turns := make([]logs.Turn, 0, 2*len(exchanges))
 	for _, e := range exchanges {
-		turns = append(turns, logs.Turn{Speaker: logs.User, Text: e.User}, logs.Turn{Speaker: logs.Agent, Text: e.Agent})
+		said := logs.Turn{Speaker: logs.User, Text: e.User}
+		if e.Day != 0 && e.Day != day {
+			day, said.Date = e.Day, e.Day.Time()
+		}
+		turns = append(turns, said, logs.Turn{Speaker: logs.Agent, Text: e.Agent})
 	}
 	return turns
 }
@@ -66,7 +71,7 @@ func (s *Server) getLog(r *http.Request) (response, error) {
 		return response{}, err
 	}
 	var body bytes.Buffer
-	log := logs.Dialog{ID: head.ID, Date: head.Day.Time(), Turns: logTurns(turns)}
+	log := logs.Dialog{ID: head.ID, Date: head.Day.Time(), Turns: logTurns(head.Day, turns)}
 	err = logs.Write(&body, lognames.Attach(log, s.config.Agent.Engine().Pack()))
 	return rawJSON(http.StatusOK, body.Bytes()), err
 }

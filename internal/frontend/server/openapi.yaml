@@ -158,7 +158,7 @@ paths:
       summary: Check that the server can read its database
       security: []
       responses:
-        "200":
+        "200": &healthy
           description: It can.
           content:
             application/json:
@@ -167,6 +167,17 @@ paths:
                 required: [status]
                 properties:
                   status: {type: string, enum: [ok]}
+        "403": {$ref: "#/components/responses/Forbidden"}
+        "503": {$ref: "#/components/responses/Unavailable"}
+
+  /readyz:
+    get:
+      operationId: ready
+      summary: Check that the server can store a turn
+      description: It makes a trial write, which may take two seconds. The outcome stands for one second.
+      security: []
+      responses:
+        "200": *healthy
         "403": {$ref: "#/components/responses/Forbidden"}
         "503": {$ref: "#/components/responses/Unavailable"}
 
@@ -229,7 +240,7 @@ components:
       properties:
         version: {type: integer}
         id: {type: string}
-        date: {type: string, format: date, description: "The day of the dialog, for words like 明日 (tomorrow)."}
+        date: {type: string, format: date, description: "The dialog's first day, for words like 明日 (tomorrow)."}
         turns:
           type: array
           maxItems: 1000
@@ -239,6 +250,7 @@ components:
             properties:
               speaker: {type: string, enum: [user, agent]}
               text: {type: string, maxLength: 10000}
+              date: {type: string, format: date, description: "The day of this turn and those after it, where it differs from the last."}
               meaning: {type: object, description: "The catalog's names that the turn uses, so that `okami replay` needs no database."}
 
     Reply:

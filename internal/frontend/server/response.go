@@ -80,7 +80,7 @@ var (
 	errKeyReused  = &refusal{http.StatusUnprocessableEntity, "key_reused", "this Idempotency-Key was used with a different text", nil}
 	errInternal   = &refusal{http.StatusInternalServerError, "internal", "the server failed; its log has the cause", nil}
 	errBusy       = &refusal{http.StatusServiceUnavailable, "busy", "the server is too busy; send the request again", retrySoon}
-	errStoreDown  = &refusal{http.StatusServiceUnavailable, "unavailable", "the database cannot be read", retrySoon}
+	errStoreDown  = &refusal{http.StatusServiceUnavailable, "unavailable", "the database cannot be read or written", retrySoon}
 )
 
 func badRequest(format string, args ...any) error {
@@ -106,6 +106,8 @@ func refusalFor(err error) *refusal {
 		return tooLarge("%v", err)
 	case errors.Is(err, booking.ErrBusy), errors.Is(err, context.DeadlineExceeded), errors.Is(err, context.Canceled):
 		return errBusy
+	case errors.Is(err, booking.ErrUnavailable):
+		return errStoreDown
 	}
 	return errInternal
 }

@@ -24,6 +24,7 @@ func (s *Server) routeTable() map[string]methods {
 		"/v1/dialogs/{id}/turns": {"GET": s.api(s.getReplies), "POST": s.api(s.postTurn)},
 		"/v1/analyze":            {"POST": s.api(s.analyze)},
 		"/healthz":               {"GET": s.health},
+		"/readyz":                {"GET": s.ready},
 		"/openapi.yaml":          {"GET": embedded("openapi.yaml")},
 		"/{$}":                   {"GET": embedded("page/index.html")},
 		"/page/{file}":           {"GET": pageFile},
@@ -73,6 +74,7 @@ func (s *Server) adapt(h handler) http.HandlerFunc {
 			}
 			answer = refused.response()
 		}
+		s.metrics.countRequest(r.Pattern, answer.status)
 		answer.write(w)
 		if s.config.AccessLog {
 			// The pattern stands for the path, since a dialog's ID is the key to it.
@@ -112,17 +114,8 @@ func (s *Server) api(h handler) handler {
 			return response{}, errBusy
 		}
 		defer s.requests.Release(1)
-		ctx, cancel := context.WithTimeout(r.Context(), workTimeout)
+		ctx, cancel := context.WithTimeout(r.Context(), s.workTimeout)
 		defer cancel()
 		return h(r.WithContext(ctx))
 	}
-}
-
-func (s *Server) health(r *http.Request) (response, error) {
-	ctx, cancel := context.WithTimeout(r.Context(), 2*time.Second)
-	defer cancel()
-	if err := s.config.Store.Ping(ctx); err != nil {
-		return response{}, fmt.Errorf("%w: %w", errStoreDown, err)
-	}
-	return rawJSON(http.StatusOK, []byte(`{"status":"ok"}`+"\n")), nil
 }

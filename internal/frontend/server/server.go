@@ -38,7 +38,8 @@ const (
 // Store is what the server needs of a database.
 type Store interface {
 	booking.Dialogs
-	Ping(ctx context.Context) error
+	booking.Eraser
+	booking.Health
 }
 
 // Config is what a Server is made from. Only Agent and Store are required.
@@ -47,10 +48,12 @@ type Config struct {
 	Store Store
 	// Options are those that the agent was made with.
 	Options dialog.Options
-	// Today is the day of new dialogs. The zero value means the day on which each begins.
+	// Today fixes the day of every turn. The zero value means the day on which each is taken.
 	Today time.Time
 	// Expiry is how long a dialog may be idle before it is erased.
 	Expiry time.Duration
+	// RetainDays, if above zero, is how long guests' details are kept after a stay or a handover.
+	RetainDays int
 	// MaxRequests caps the API requests in flight.
 	MaxRequests int
 
@@ -78,6 +81,10 @@ type Server struct {
 	locks       dialogLocks
 	cache       *cache
 	contextless contextlessEngine
+	readiness   readiness
+	metrics     *metrics
+	// workTimeout is a field so that tests need not wait for it.
+	workTimeout time.Duration
 }
 
 // New returns a server.
@@ -86,20 +93,36 @@ func New(config Config) *Server {
 	config.MaxRequests = cmp.Or(config.MaxRequests, DefaultMaxRequests)
 	config.Log = cmp.Or(config.Log, slog.New(slog.DiscardHandler))
 	s := &Server{
-		config:   config,
-		requests: semaphore.NewWeighted(int64(config.MaxRequests)),
-		analyses: semaphore.NewWeighted(int64(runtime.GOMAXPROCS(0))),
-		cache:    newCache(usualCacheSize, greatestCacheSize),
+		config:      config,
+		requests:    semaphore.NewWeighted(int64(config.MaxRequests)),
+		analyses:    semaphore.NewWeighted(int64(runtime.GOMAXPROCS(0))),
+		cache:       newCache(usualCacheSize, greatestCacheSize),
+		metrics:     newMetrics(),
+		workTimeout: workTimeout,
 	}
 	s.routes = s.newRoutes()
 	return s
 }
 
-// Serve answers requests and erases idle dialogs until ctx ends. It then closes
+// Serve answers requests and erases what is due until ctx ends. It then closes
 // the listener, and returns once the requests in flight have been answered.
 func (s *Server) Serve(ctx context.Context, listener net.Listener) error {
+	ctx, stop := context.WithCancel(ctx)
+	var background sync.WaitGroup
+	defer background.Wait()
+	defer stop()
+	background.Go(func() { s.sweepUntilDone(ctx) })
+	return s.serve(ctx, listener, s)
+}
+
+// ServeMetrics is Serve for /metrics alone. It asks for no token, so give it a listener that only your own network reaches.
+func (s *Server) ServeMetrics(ctx context.Context, listener net.Listener) error {
+	return s.serve(ctx, listener, s.metrics.handler())
+}
+
+func (s *Server) serve(ctx context.Context, listener net.Listener, handler http.Handler) error {
 	web := &http.Server{
-		Handler:           s,
+		Handler:           handler,
 		ReadHeaderTimeout: 5 * time.Second,
 		ReadTimeout:       readTimeout,
 		WriteTimeout:      writeTimeout,
@@ -107,12 +130,6 @@ func (s *Server) Serve(ctx context.Context, listener net.Listener) error {
 		MaxHeaderBytes:    32 << 10,
 		ErrorLog:          slog.NewLogLogger(s.config.Log.Handler(), slog.LevelWarn),
 	}
-	ctx, stop := context.WithCancel(ctx)
-	var background sync.WaitGroup
-	defer background.Wait()
-	defer stop()
-	background.Go(func() { s.sweepUntilDone(ctx) })
-
 	failed := make(chan error, 1)
 	go func() { failed <- web.Serve(listener) }()
 	select {
@@ -126,30 +143,6 @@ func (s *Server) Serve(ctx context.Context, listener net.Listener) error {
 		return errors.Join(fmt.Errorf("requests were still in flight at shutdown: %w", err), web.Close())
 	}
 	return nil
-}
-
-func (s *Server) sweepUntilDone(ctx context.Context) {
-	ticker := time.NewTicker(min(max(s.config.Expiry, time.Second), time.Minute))
-	defer ticker.Stop()
-	for {
-		s.sweep(ctx)
-		select {
-		case <-ticker.C:
-		case <-ctx.Done():
-			return
-		}
-	}
-}
-
-func (s *Server) sweep(ctx context.Context) {
-	s.cache.dropIdle(time.Now().Add(-min(s.config.Expiry, cacheLifetime)))
-	count, err := s.config.Store.ExpireDialogs(ctx, time.Now().Add(-s.config.Expiry))
-	if count > 0 {
-		s.config.Log.Info("erased idle dialogs", "count", count)
-	}
-	if err != nil && ctx.Err() == nil {
-		s.config.Log.Error("cannot erase idle dialogs", "error", err)
-	}
 }
 
 func (s *Server) today() time.Time { return clock.OrToday(s.config.Today) }

@@ -59,7 +59,7 @@ func TestTokenGuardsTheAPI(t *testing.T) {
 	s := newSite(t, func(c *Config) { c.Token = "sesame" })
 	for route, item := range specification().Paths.Map() {
 		for method := range item.Operations() {
-			if route != "/healthz" {
+			if strings.HasPrefix(route, "/v1/") {
 				s.want(s.call(method, strings.ReplaceAll(route, "{id}", "x"), ""), 401, "unauthorized")
 			}
 		}
@@ -69,6 +69,7 @@ func TestTokenGuardsTheAPI(t *testing.T) {
 	}
 	s.want(s.call("POST", "/v1/dialogs", "", "Authorization: bearer sesame", "Host: okami.example"), 201, "")
 	s.want(s.call("GET", "/healthz", ""), 200, "")
+	s.want(s.call("GET", "/readyz", ""), 200, "")
 	s.want(s.call("GET", "/", ""), 200, "")
 }
 

@@ -29,10 +29,11 @@ const (
 
 type turnRequest struct {
 	dialog, text, key, client string
+	arrived                   time.Time
 }
 
 func (s *Server) readTurn(r *http.Request) (turnRequest, error) {
-	request := turnRequest{dialog: r.PathValue("id"), key: r.Header.Get("Idempotency-Key"), client: s.client(r)}
+	request := turnRequest{dialog: r.PathValue("id"), key: r.Header.Get("Idempotency-Key"), client: s.client(r), arrived: time.Now()}
 	body, err := readBody(r, maxTurnBody)
 	if err != nil {
 		return request, err
@@ -92,15 +93,21 @@ func (s *Server) takeTurn(ctx context.Context, request turnRequest) (response, e
 	if current.exchanges >= maxExchanges || current.characters >= maxDialogCharacters {
 		return response{}, errDialogFull
 	}
-	// The cached conversation moves on only once the turn is durable.
+	return s.play(ctx, request, current)
+}
+
+// play answers a new turn and stores it. The cache and the metrics move on only once it is durable.
+func (s *Server) play(ctx context.Context, request turnRequest, current progress) (response, error) {
+	turn := booking.Turn{Number: current.exchanges, Day: booking.DateOf(s.today()), User: request.text, Key: request.key}
 	current.conversation = current.conversation.Clone()
-	turn := booking.Turn{Number: current.exchanges, User: request.text, Key: request.key}
-	err = s.config.Store.Append(ctx, head.ID, func(desk booking.Desk) (booking.Turn, booking.Snapshot, error) {
-		desk = booking.LimitLookups(desk, "client:"+request.client, lookupsPerClient, lookupWindow)
-		desk = booking.LimitLookups(desk, "dialog:"+head.ID, lookupsPerDialog, lookupWindow)
+	current.conversation.SetToday(turn.Day.Time())
+	var did deeds
+	err := s.config.Store.Append(ctx, request.dialog, func(desk booking.Desk) (booking.Turn, booking.Snapshot, error) {
+		desk = booking.LimitLookups(watchedDesk{desk, &did}, "client:"+request.client, lookupsPerClient, lookupWindow)
+		desk = booking.LimitLookups(desk, "dialog:"+request.dialog, lookupsPerDialog, lookupWindow)
 		reply, err := current.conversation.SayAt(ctx, desk, request.text)
 		if err == nil {
-			turn.Agent = reply.Text
+			turn.Agent, did.misunderstood = reply.Text, reply.Misunderstood
 			turn.Reply, err = encode(reply)
 		}
 		return turn, current.conversation.Snapshot(), err
@@ -109,7 +116,8 @@ func (s *Server) takeTurn(ctx context.Context, request turnRequest) (response, e
 		return response{}, err
 	}
 	current.count(turn)
-	s.cache.put(head.ID, current, time.Now())
+	s.cache.put(request.dialog, current, time.Now())
+	s.metrics.countTurn(did, time.Since(request.arrived))
 	return rawJSON(http.StatusOK, turn.Reply), nil
 }
 
@@ -147,7 +155,7 @@ func (s *Server) resume(ctx context.Context, head booking.Dialog) (progress, err
 	for _, turn := range turns {
 		resumed.count(turn)
 	}
-	if resumed.conversation, err = s.config.Agent.Resume(conversationOptions(head), head.State, logTurns(turns)); err != nil {
+	if resumed.conversation, err = s.config.Agent.Resume(conversationOptions(head), head.State, logTurns(head.Day, turns)); err != nil {
 		return progress{}, err
 	}
 	// If this turn then fails, its retry need not analyse the whole dialog again.

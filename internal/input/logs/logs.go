@@ -143,12 +143,15 @@ func (l *log) emit(d Dialog) {
 	l.stopped = l.stopped || !l.yield(d, nil)
 }
 
+// ErrTooLong is wrapped in the error of a turn of more than MaxTurnLength characters.
+var ErrTooLong = fmt.Errorf("over the limit of %d for a turn", MaxTurnLength)
+
 func checkLength(text string) error {
 	if len(text) <= MaxTurnLength {
 		return nil
 	}
 	if n := utf8.RuneCountInString(text); n > MaxTurnLength {
-		return fmt.Errorf("text has %d characters, over the limit of %d for a turn", n, MaxTurnLength)
+		return fmt.Errorf("text has %d characters, %w", n, ErrTooLong)
 	}
 	return nil
 }

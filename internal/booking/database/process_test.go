@@ -1,4 +1,4 @@
-package sqlite
+package database
 
 import (
 	"bufio"
@@ -52,7 +52,7 @@ func (c child) line() string {
 
 const contestedNights = 10
 
-// race opens a file that does not exist yet, and then tries for each night's last room. Each step waits for a cue.
+// race opens a database that does not exist yet, and then tries for each night's last room. Each step waits for a cue.
 func race(path, name string) {
 	cues := bufio.NewScanner(os.Stdin)
 	await := func() {
@@ -74,45 +74,46 @@ func race(path, name string) {
 }
 
 func TestProcessesRaceForTheLastRoom(t *testing.T) {
-	path := tempPath(t)
-	var children []child
-	for i := range 5 {
-		children = append(children, start(t, "race", path, strconv.Itoa(i)))
-	}
-	cueAll := func() {
-		for _, c := range children {
-			if got := c.line(); got != "ready" {
-				t.Fatalf("a process failed: %q", got)
+	conform(t, func(t *testing.T, where string) {
+		var children []child
+		for i := range 5 {
+			children = append(children, start(t, "race", where, strconv.Itoa(i)))
+		}
+		cueAll := func() {
+			for _, c := range children {
+				if got := c.line(); got != "ready" {
+					t.Fatalf("a process failed: %q", got)
+				}
+			}
+			for _, c := range children {
+				fmt.Fprintln(c.in)
 			}
 		}
-		for _, c := range children {
-			fmt.Fprintln(c.in)
-		}
-	}
-	cueAll()
-	winners := map[string]string{}
-	for night := range contestedNights {
 		cueAll()
-		for i, c := range children {
-			if number := c.line(); number != "" {
-				winners[number] = strconv.Itoa(i)
+		winners := map[string]string{}
+		for night := range contestedNights {
+			cueAll()
+			for i, c := range children {
+				if number := c.line(); number != "" {
+					winners[number] = strconv.Itoa(i)
+				}
+			}
+			if len(winners) != night+1 {
+				t.Fatalf("%d rooms sold for %d nights", len(winners), night+1)
 			}
 		}
-		if len(winners) != night+1 {
-			t.Fatalf("%d rooms sold for %d nights", len(winners), night+1)
+		for _, c := range children {
+			wantError(t, c.Wait(), nil)
 		}
-	}
-	for _, c := range children {
-		wantError(t, c.Wait(), nil)
-	}
-	s := openAt(t, path)
-	for number, name := range winners {
-		wantError(t, errorOf(s.Find(ctx, number, name)), nil)
-	}
-	if rooms, revision := taken(s, 0, contestedNights), must(s.Catalog(ctx)).Revision; rooms != 1 || revision != 1 {
-		t.Errorf("%d rooms taken on one night; seeded %d times", rooms, revision)
-	}
-	checkWhole(t, s)
+		s := openAt(t, where)
+		for number, name := range winners {
+			wantError(t, errorOf(s.Find(ctx, number, name)), nil)
+		}
+		if rooms, revision := taken(s, 0, contestedNights), must(s.Catalog(ctx)).Revision; rooms != 1 || revision != 1 {
+			t.Errorf("%d rooms taken on one night; seeded %d times", rooms, revision)
+		}
+		checkWhole(t, where)
+	})
 }
 
 // playNext plays a dialog's next turn. Its turns book, change and cancel in rotation.
@@ -136,9 +137,9 @@ func playNext(s booking.Store, id string) {
 // checkPlayed fails unless the reservations are just what the stored turns made, and counts those turns.
 func checkPlayed(t *testing.T, path, id string) int {
 	t.Helper()
-	s := must(open(ctx, path))
+	s := must(Open(ctx, path))
 	defer s.Close()
-	checkWhole(t, s)
+	checkWhole(t, path)
 	turns := must(s.Dialog(ctx, id)).Turns
 	got := map[string]int{}
 	for _, r := range must(s.Reservations(ctx)) {
@@ -157,10 +158,10 @@ func checkPlayed(t *testing.T, path, id string) int {
 	return turns
 }
 
-func newDialog(t *testing.T) (path, id string) {
-	s, path := stocked(t, 1)
+func newDialog(t *testing.T, where string) (id string) {
+	s := stocked(t, where, 1)
 	defer s.Close()
-	return path, must(s.CreateDialog(ctx, today)).ID
+	return must(s.CreateDialog(ctx, today)).ID
 }
 
 // dieAtRow plays one turn, but kills its process on writing the given row.
@@ -178,10 +179,10 @@ func dieAtRow(path, argument string) {
 		}
 		return nil, nil
 	})
-	s := must(open(ctx, path))
+	s := must(Open(ctx, path))
 	for _, table := range []string{"reservations", "held_nights", "dialogs", "turns"} {
 		for _, event := range []string{"INSERT", "UPDATE", "DELETE"} {
-			must(s.writer.db.Exec(fmt.Sprintf(`CREATE TEMP TRIGGER %[1]s_%[2]s AFTER %[2]s ON %[1]s BEGIN SELECT count_row(); END`, table, event)))
+			execute(s, fmt.Sprintf(`CREATE TEMP TRIGGER %[1]s_%[2]s AFTER %[2]s ON %[1]s BEGIN SELECT count_row(); END`, table, event))
 		}
 	}
 	playNext(s, id)
@@ -190,7 +191,8 @@ func dieAtRow(path, argument string) {
 }
 
 func TestKillAtEveryRowWritten(t *testing.T) {
-	path, id := newDialog(t)
+	path := tempPath(t)
+	id := newDialog(t, path)
 	for turn, rows := range []int{5, 6, 4} {
 		for row := 1; row <= rows+1; row++ {
 			want, wantTurns := "killed", turn
@@ -218,24 +220,35 @@ func talk(path, id string) {
 
 // Unlike the kills at rows, these also land inside commits.
 func TestKillAtRandomMoments(t *testing.T) {
-	path, id := newDialog(t)
-	random, confirmed := rand.New(rand.NewPCG(1, 1)), 0
-	for range 10 {
-		c := start(t, "talk", path, id)
-		if c.line() == "" {
-			t.Fatal("the dialog could not go on after a kill")
+	conform(t, func(t *testing.T, where string) {
+		id := newDialog(t, where)
+		random, confirmed := rand.New(rand.NewPCG(1, 1)), 0
+		for range 10 {
+			c := start(t, "talk", where, id)
+			if c.line() == "" {
+				t.Fatal("the dialog could not go on after a kill")
+			}
+			time.Sleep(time.Duration(random.IntN(10_000)) * time.Microsecond)
+			wantError(t, c.Process.Kill(), nil)
+			for confirmed++; c.line() != ""; {
+				confirmed++
+			}
+			c.Wait()
+			awaitDeparture(where)
+			// One more may have been stored with no time to say so.
+			turns := checkPlayed(t, where, id)
+			if turns != confirmed && turns != confirmed+1 {
+				t.Fatalf("%d turns were confirmed but %d are stored", confirmed, turns)
+			}
+			confirmed = turns
 		}
-		time.Sleep(time.Duration(random.IntN(10_000)) * time.Microsecond)
-		wantError(t, c.Process.Kill(), nil)
-		for confirmed++; c.line() != ""; {
-			confirmed++
-		}
-		c.Wait()
-		// One more may have been stored with no time to say so.
-		turns := checkPlayed(t, path, id)
-		if turns != confirmed && turns != confirmed+1 {
-			t.Fatalf("%d turns were confirmed but %d are stored", confirmed, turns)
-		}
-		confirmed = turns
-	}
+	})
+}
+
+// awaitDeparture waits for a commit that a killed process had already sent to PostgreSQL. Every turn holds
+// its dialog's row when it commits, and SQLite has nothing to wait for.
+func awaitDeparture(where string) {
+	s := must(Open(ctx, where))
+	defer s.Close()
+	execute(s, `UPDATE dialogs SET turns = turns`)
 }

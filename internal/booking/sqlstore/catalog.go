@@ -1,10 +1,7 @@
-package sqlite
+package sqlstore
 
 import (
 	"context"
-	"database/sql"
-	"slices"
-	"strings"
 	"sync"
 	"sync/atomic"
 
@@ -49,23 +46,18 @@ var (
 		}}
 )
 
-func (t table[T]) read(ctx context.Context, q querier) ([]row[T], error) {
+func (t table[T]) read(ctx context.Context, q Querier) ([]row[T], error) {
 	return all(ctx, q, t.fields, `SELECT `+t.columns+` FROM `+t.name+` ORDER BY position`)
 }
 
-func (t table[T]) insert(ctx context.Context, tx querier, rows []row[T]) error {
-	const rowsPerStatement = 16
-	for chunk := range slices.Chunk(rows, rowsPerStatement) {
-		var args []any
-		for i := range chunk {
-			args = append(args, t.fields(&chunk[i])...)
-		}
-		values := strings.Repeat(","+placeholders(len(args)/len(chunk)), len(chunk))[1:]
-		if _, err := tx.ExecContext(ctx, `INSERT INTO `+t.name+` (`+t.columns+`) VALUES `+values, args...); err != nil {
+func (t table[T]) insert(ctx context.Context, tx Tx, rows []row[T]) error {
+	out := inserter{tx: tx, table: t.name, columns: t.columns}
+	for i := range rows {
+		if err := out.add(ctx, t.fields(&rows[i])); err != nil {
 			return err
 		}
 	}
-	return nil
+	return out.flush(ctx)
 }
 
 func flatten[P, C any](parents []row[P], children func(*P) *[]C) (rows []row[C]) {
@@ -94,8 +86,8 @@ func roomsOf(h *booking.Hotel) *[]booking.RoomType { return &h.Rooms }
 func plansOf(r *booking.RoomType) *[]booking.Plan  { return &r.Plans }
 func ratesOf(p *booking.Plan) *[]booking.Rate      { return &p.Rates }
 
-func revision(ctx context.Context, q querier) (int64, error) {
-	return one(ctx, q, sql.ErrNoRows, itself[int64], `SELECT revision FROM catalog`)
+func revision(ctx context.Context, q Querier) (int64, error) {
+	return Value[int64](ctx, q, `SELECT revision FROM catalog`)
 }
 
 type catalogCache struct {
@@ -104,7 +96,7 @@ type catalogCache struct {
 	loading sync.Mutex
 }
 
-func (c *catalogCache) get(ctx context.Context, q querier) (*booking.Catalog, error) {
+func (c *catalogCache) get(ctx context.Context, q Querier) (*booking.Catalog, error) {
 	current, err := revision(ctx, q)
 	if err != nil {
 		return nil, err
@@ -131,7 +123,7 @@ func (c *catalogCache) get(ctx context.Context, q querier) (*booking.Catalog, er
 	}
 }
 
-func readHotels(ctx context.Context, q querier) ([]booking.Hotel, error) {
+func readHotels(ctx context.Context, q Querier) ([]booking.Hotel, error) {
 	hotels, err := hotelTable.read(ctx, q)
 	if err != nil {
 		return nil, err
@@ -158,8 +150,8 @@ func readHotels(ctx context.Context, q querier) ([]booking.Hotel, error) {
 	return list, nil
 }
 
-func writeHotels(ctx context.Context, tx querier, list []booking.Hotel) error {
-	_, err := tx.ExecContext(ctx, `DELETE FROM rates; DELETE FROM plans; DELETE FROM room_types; DELETE FROM hotels;
+func writeHotels(ctx context.Context, tx Tx, list []booking.Hotel) error {
+	_, err := tx.Exec(ctx, `DELETE FROM rates; DELETE FROM plans; DELETE FROM room_types; DELETE FROM hotels;
 		UPDATE catalog SET revision = revision + 1`)
 	if err != nil {
 		return err
@@ -182,35 +174,33 @@ func writeHotels(ctx context.Context, tx querier, list []booking.Hotel) error {
 	return rateTable.insert(ctx, tx, flatten(plans, ratesOf))
 }
 
-// ReplaceCatalog commits alone, so that no booking can cache a catalog that is then rolled back.
-func (s *store) ReplaceCatalog(ctx context.Context, hotels []booking.Hotel, today booking.Date) (shortfalls []booking.Shortfall, err error) {
-	err = s.writer.alone(ctx, func(ctx context.Context, tx querier) error {
+// changeCatalog commits alone, so that no booking can cache a catalog that is then rolled back.
+func (s *Store) changeCatalog(ctx context.Context, change Change) error {
+	return Alone(ctx, s.DB, together(locking(catalogLock(false)), change))
+}
+
+// ReplaceCatalog implements booking.Store.
+func (s *Store) ReplaceCatalog(ctx context.Context, hotels []booking.Hotel, today booking.Date) (shortfalls []booking.Shortfall, err error) {
+	err = s.changeCatalog(ctx, func(ctx context.Context, tx Tx) error {
 		if err := writeHotels(ctx, tx, hotels); err != nil {
 			return err
 		}
-		fields := func(s *booking.Shortfall) []any {
-			return []any{&s.HotelID, &s.RoomID, dateColumn{&s.Night}, &s.Reserved, &s.Stock}
-		}
-		shortfalls, err = all(ctx, tx, fields, `
-			SELECT hotel_id, room_id, min(night), reserved, coalesce(stock, 0)
-			FROM (SELECT night, hotel_id, room_id, sum(rooms) AS reserved FROM held_nights WHERE night >= ? GROUP BY 1, 2, 3)
-			LEFT JOIN hotels h ON h.id = hotel_id
-			LEFT JOIN room_types r ON r.hotel = h.position AND r.id = room_id
-			WHERE reserved > coalesce(stock, 0) GROUP BY 1, 2 ORDER BY 1, 2`, today.String())
+		shortfalls, err = findShortfalls(ctx, tx, today)
 		return err
 	})
 	return shortfalls, err
 }
 
-func (s *store) SeedCatalog(ctx context.Context, generate func() ([]booking.Hotel, error)) error {
-	if current, err := revision(ctx, s.reader()); err != nil || current > 0 {
+// SeedCatalog implements booking.Store.
+func (s *Store) SeedCatalog(ctx context.Context, generate func() ([]booking.Hotel, error)) error {
+	if current, err := revision(ctx, s.DB); err != nil || current > 0 {
 		return err
 	}
 	hotels, err := generate()
 	if err != nil {
 		return err
 	}
-	return s.writer.alone(ctx, func(ctx context.Context, tx querier) error {
+	return s.changeCatalog(ctx, func(ctx context.Context, tx Tx) error {
 		if current, err := revision(ctx, tx); err != nil || current > 0 {
 			return err
 		}

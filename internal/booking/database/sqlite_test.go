@@ -1,8 +1,7 @@
-package sqlite
+package database
 
 import (
 	"bytes"
-	"context"
 	"database/sql"
 	"os"
 	"path/filepath"
@@ -12,6 +11,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"github.com/okami-dialog/okami/internal/booking"
+	"github.com/okami-dialog/okami/internal/booking/sqlite"
 )
 
 func runSQL(path, script string) {
@@ -37,7 +37,9 @@ func TestOnlyTheOwnerCanRead(t *testing.T) {
 
 func TestCommitsAreFlushed(t *testing.T) {
 	s := openAt(t, tempPath(t))
-	if got := must(all(ctx, s.writer.db, itself[string], `SELECT journal_mode || synchronous FROM pragma_journal_mode, pragma_synchronous`)); got[0] != "wal2" {
+	tx := must(s.DB.Begin(ctx))
+	defer tx.Rollback()
+	if got := column(tx, `SELECT journal_mode || synchronous FROM pragma_journal_mode, pragma_synchronous`); got[0] != "wal2" {
 		t.Errorf("got %q, want WAL with synchronous 2 (FULL)", got)
 	}
 }
@@ -48,34 +50,19 @@ func TestOtherFilesAreLeftAlone(t *testing.T) {
 	runSQL(foreign, `CREATE TABLE notes (text)`)
 	for _, path := range []string{text, foreign} {
 		before := must(os.ReadFile(path))
-		wantError(t, errorOf(Open(ctx, path)), errForeign)
+		wantError(t, errorOf(Open(ctx, path)), sqlite.ErrForeign)
+		wantError(t, errorOf(Read(ctx, path)), sqlite.ErrForeign)
 		if !bytes.Equal(before, must(os.ReadFile(path))) {
 			t.Errorf("%s was changed", path)
 		}
 	}
 }
 
-func TestNewerSchemaIsRefused(t *testing.T) {
-	s, path := stocked(t, 1)
-	must(s.writer.db.Exec(`INSERT INTO goose_db_version (version_id, is_applied) VALUES (9999, 1)`))
-	wantError(t, errorOf(Open(ctx, path)), booking.ErrNewerSchema)
-}
-
-func TestWaitingForALockEndsWithTheContext(t *testing.T) {
-	s, path := stocked(t, 1)
-	other := openAt(t, path)
-	held := must(s.writer.begin(ctx))
-	defer held.rollback()
-	brief, cancel := context.WithTimeout(ctx, busySlice)
-	defer cancel()
-	wantError(t, errorOf(other.ReplaceCatalog(brief, nil, today)), context.DeadlineExceeded)
-	must(other.Catalog(ctx))
-}
-
 func TestFullDiskLeavesNothingBehind(t *testing.T) {
-	s, _ := stocked(t, 1)
+	path := tempPath(t)
+	s := stocked(t, path, 1)
 	id := must(s.CreateDialog(ctx, today)).ID
-	must(s.writer.db.Exec(`PRAGMA max_page_count = 1`)) // which means no more than now
+	execute(s, `PRAGMA max_page_count = 1`) // which means no more than now
 	err := s.Append(ctx, id, func(desk booking.Desk) (booking.Turn, booking.Snapshot, error) {
 		must(desk.Book(ctx, order("山田", 1, 1), today, ""))
 		return booking.Turn{Reply: make([]byte, 1<<20)}, booking.Snapshot{}, nil
@@ -83,8 +70,11 @@ func TestFullDiskLeavesNothingBehind(t *testing.T) {
 	if err == nil || taken(s, 1, 1) != 0 {
 		t.Errorf("got %v, with %d rooms taken", err, taken(s, 1, 1))
 	}
+	if err := s.Probe(ctx); err == nil || s.Ping(ctx) != nil {
+		t.Errorf("the probe gave %v, or the database cannot even be read", err)
+	}
 	must(s.Book(ctx, order("山田", 1, 1), today, ""))
-	checkWhole(t, s)
+	checkWhole(t, path)
 }
 
 // The dump is frozen: every release must open what the first one wrote.
@@ -106,5 +96,5 @@ func TestVersion1Opens(t *testing.T) {
 	}
 	wantError(t, say(s, dialog, booking.Turn{Number: 1}), nil)
 	must(s.Cancel(ctx, r.Number, r.Name, today))
-	checkWhole(t, s)
+	checkWhole(t, path)
 }

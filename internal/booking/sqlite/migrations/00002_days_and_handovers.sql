@@ -1,0 +1,17 @@
+-- +goose Up
+ALTER TABLE turns ADD COLUMN day TEXT NOT NULL DEFAULT '';
+
+-- Handovers have no foreign key to their dialogs, since they outlive them.
+CREATE TABLE handovers (
+    dialog  TEXT NOT NULL,
+    turn    INTEGER NOT NULL,
+    reason  TEXT NOT NULL,
+    words   TEXT NOT NULL,
+    contact TEXT NOT NULL,
+    created INTEGER NOT NULL,
+    PRIMARY KEY (dialog, turn)
+) STRICT;
+CREATE INDEX handovers_by_time ON handovers (created);
+
+-- An erased reservation has no name.
+CREATE INDEX reservations_not_erased ON reservations (check_in) WHERE name <> '';
