@@ -7,12 +7,14 @@ import (
 	"encoding/json"
 	"fmt"
 	"io"
+	"io/fs"
 	"net/http"
 	"os"
 	"os/exec"
 	"path/filepath"
 	"slices"
 	"strings"
+	"sync"
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
@@ -48,7 +50,15 @@ type user struct {
 	folder string
 }
 
+// watchSources opens the command's folders during a test. That is how go test learns that a change in them outdates its cached result.
+var watchSources = sync.OnceFunc(func() {
+	for _, folder := range []string{"cmd", "concepts", "dialog", "frames", "internal", "semrep"} {
+		must(0, filepath.WalkDir(filepath.Join("..", "..", folder), func(_ string, _ fs.DirEntry, err error) error { return err }))
+	}
+})
+
 func upgrade(t *testing.T) user {
+	watchSources()
 	u := user{t, t.TempDir()}
 	if err := os.CopyFS(u.folder, os.DirFS("testdata/3410a5c")); err != nil {
 		t.Fatal(err)
