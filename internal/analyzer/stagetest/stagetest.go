@@ -3,6 +3,7 @@ package stagetest
 
 import (
 	"iter"
+	"slices"
 	"strings"
 	"sync"
 	"testing"
@@ -101,4 +102,18 @@ func then[In, Out any](inputs iter.Seq[In], stage func(In) Out) iter.Seq[Out] {
 	return func(yield func(Out) bool) {
 		inputs(func(in In) bool { return yield(stage(in)) })
 	}
+}
+
+// Mention returns the last mention in the turn with a surface, and fails the test if there is none.
+func (r *Rig) Mention(t testing.TB, surface string) *discourse.Mention {
+	t.Helper()
+	for _, s := range slices.Backward(r.Turn.Sentences) {
+		for i, m := range slices.Backward(s.Mentions) {
+			if m.Surface == surface {
+				return &s.Mentions[i]
+			}
+		}
+	}
+	t.Fatalf("%s has no word %s", r.Input.Text, surface)
+	return nil
 }
