@@ -3,6 +3,7 @@ package attitude
 import (
 	"slices"
 
+	"github.com/okami-dialog/okami/concepts"
 	"github.com/okami-dialog/okami/internal/analyzer/domain"
 	"github.com/okami-dialog/okami/internal/analyzer/search"
 	"github.com/okami-dialog/okami/internal/analyzer/sign"
@@ -93,30 +94,51 @@ func (r *reading) onlyLightBetween(first, last int) bool {
 
 // reaches reports whether the operators of head bear on a word at or below the phrase that depends on it.
 func (r *reading) reaches(index, at, head int, chain []sign.Op) bool {
-	from, to := &r.Phrases[at], &r.Phrases[head]
-	w := &r.Words[index]
-	fixed := w.Figure != nil || r.Hierarchy.Proper(r.Sense(index))
+	from, to, own := &r.Phrases[at], &r.Phrases[head], at == r.Words[index].Phrase
+	light, governor := to.Own == discourse.Nowhere, concepts.None
+	if !light {
+		governor = r.Sense(to.Own)
+	}
+	negated := slices.Contains(chain, sign.Negates)
 	switch {
-	case slices.Contains(chain, sign.GivesReason) || slices.Contains(chain, sign.Contrasts) || slices.Contains(chain, sign.RatherThan):
+	case slices.ContainsFunc(chain, closesClause):
 		return false
-	case to.Own != discourse.Nowhere && r.Sense(to.Own) == r.Kinds.Say && r.Phrases[head].Has(sign.RatherThan):
+	case !light && governor == r.Kinds.Say && to.Has(sign.RatherThan):
 		return true
-	case from.Adnominal && (from.Predicate || to.Own == discourse.Nowhere || r.Traits[r.Sense(to.Own)].Category != domain.QualityWord):
+	case from.Adnominal && light:
+		return true
+	case from.Adnominal && (from.Predicate || r.Traits[governor].Category != domain.QualityWord):
 		// 京都の旅館は嫌 refuses the inn, not Kyoto.
-		return to.Own == discourse.Nowhere || !fixed && to.Nominal && !(at == w.Phrase && r.Hierarchy.PartOf(r.Sense(to.Own), r.Sense(index)))
+		return !r.fixed(index) && to.Nominal && !(own && r.Hierarchy.PartOf(governor, r.Sense(index)))
 	case r.overshadowed(at, head):
 		return false
-	case from.Predicate && !from.ActsAsNoun, at == w.Phrase && slices.Contains(chain, sign.Negates):
+	case from.Predicate && !from.ActsAsNoun, own && negated:
 		// 〜じゃなくて goes on to what is wanted instead; 〜なくていい to a verdict on the lack.
-		return to.Own == discourse.Nowhere && !(from.Comma && slices.Contains(chain, sign.Negates) && !slices.Contains(chain, sign.Concedes))
-	case to.Own == discourse.Nowhere, r.Sense(to.Own) == r.Sense(index) && !fixed:
+		return light && !(from.Comma && negated && !slices.Contains(chain, sign.Concedes))
+	}
+	return light || r.sharesAttitude(governor, from, index)
+}
+
+func closesClause(op sign.Op) bool {
+	return op == sign.GivesReason || op == sign.Contrasts || op == sign.RatherThan
+}
+
+// fixed reports whether a word is a figure or a name, which sets the scene for a refusal and is seldom part of it.
+func (r *reading) fixed(index int) bool {
+	return r.Words[index].Figure != nil || r.Hierarchy.Proper(r.Sense(index))
+}
+
+// sharesAttitude reports whether a content word passes its attitude down to a word in one of its arguments.
+func (r *reading) sharesAttitude(governor concepts.ID, argument *search.Node, index int) bool {
+	switch category := r.Traits[governor].Category; {
+	case governor == r.Sense(index) && !r.fixed(index):
 		return true
-	case r.Hierarchy.IsA(r.Sense(to.Own), r.Kinds.Near):
-		return !from.Topical
-	case r.Traits[r.Sense(to.Own)].Category == domain.AttributeWord:
-		return from.Particle == "が"
-	case r.Traits[r.Sense(to.Own)].Category == domain.EventWord:
-		return from.MarksArgument() || !fixed || from.Topical
+	case r.Hierarchy.IsA(governor, r.Kinds.Near):
+		return !argument.Topical
+	case category == domain.AttributeWord:
+		return argument.Particle == "が"
+	case category == domain.EventWord:
+		return argument.MarksArgument() || !r.fixed(index) || argument.Topical
 	}
 	// The polarity of 部屋は広くない belongs to 広い.
 	return false

@@ -63,11 +63,7 @@ func (ph *Phrase) readEnding() {
 	for ; stem > 0 && ph.Tokens[stem-1].POS[0] == "助詞"; stem-- {
 		ph.addParticle(&ph.Tokens[stem-1])
 	}
-	for i := range ph.Tokens[:stem] {
-		t := &ph.Tokens[i]
-		ph.Predicate = ph.Predicate || words.Inflects(t) || t.POS[0] == "助動詞"
-		ph.Nominal = ph.Nominal || t.POS[0] == "名詞" && t.POS[1] != "非自立" && !(i+1 < stem && ph.Tokens[i+1].POS[0] == "動詞") || i == 0 && t.POS[0] == "名詞" && t.POS[1] == "非自立"
-	}
+	ph.readStem(ph.Tokens[:stem])
 	if stem == 0 {
 		return
 	}
@@ -78,6 +74,21 @@ func (ph *Phrase) readEnding() {
 	}
 	attributive := last.POS[0] == "連体詞" || last.POS[0] != "名詞" && (last.Form == "基本形" || last.Form == "体言接続")
 	ph.Adnominal = stem == end && attributive && last.Lemma != "です" && last.Lemma != "ます" || end > stem && ph.Tokens[end-1].Surface == "の"
+}
+
+// readStem tells from the tokens before the particles whether the phrase is a predicate, a noun, or both.
+func (ph *Phrase) readStem(stem []morph.Token) {
+	for i := range stem {
+		t := &stem[i]
+		ph.Predicate = ph.Predicate || words.Inflects(t) || t.POS[0] == "助動詞"
+		switch {
+		case t.POS[0] != "名詞":
+		case t.POS[1] == "非自立": // こと and ほう count only where they open the phrase.
+			ph.Nominal = ph.Nominal || i == 0
+		case i+1 == len(stem) || stem[i+1].POS[0] != "動詞": // 予約 in 予約する is a verb.
+			ph.Nominal = true
+		}
+	}
 }
 
 // addParticle takes the particles from right to left, so that the first case particle wins: から in からの.

@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"github.com/okami-dialog/okami/concepts"
-	"github.com/okami-dialog/okami/internal/analyzer/domain"
 	"github.com/okami-dialog/okami/internal/analyzer/sign"
 	"github.com/okami-dialog/okami/internal/discourse"
 	"github.com/okami-dialog/okami/internal/japanese/values"
@@ -45,29 +44,17 @@ func (o *offer) uniform() bool {
 	return true
 }
 
-// mostOffered bounds the words of a sentence that are searched for values.
-const mostOffered = 60
-
 // offerOf reads the last question of a turn. One that holds no value, as いかがでしょうか, is about the sentence before it.
-func (c *carrier) offerOf(prompt *discourse.Turn) (o offer) {
+func (c *carrier) offerOf(prompt *discourse.Turn) offer {
 	sentences := prompt.Sentences
 	last := len(sentences) - 1
 	for !sentences[last].Asks {
 		last--
 	}
 	q := sentences[last]
-	for i := range q.Mentions {
-		m := &q.Mentions[i]
-		switch {
-		case m.Concept == c.Kinds.Other, c.MentionIs(m, "cancel"):
-			return offer{}
-		case m.Concept == c.Kinds.Which || m.Alternative:
-			o.choice = true
-		case m.Value.Asked && !c.MentionIs(m, "how"), c.Traits[m.Concept].Operator == sign.Tells:
-			o.open = true
-		case c.Traits[m.Concept].Operator == sign.Likes || c.Traits[m.Concept].Operator == sign.Accepts || c.Traits[m.Concept].Operator == sign.Minds:
-			o.confirms = true
-		}
+	o, ok := c.formOf(q)
+	if !ok {
+		return offer{}
 	}
 	o.options = c.optionsIn(q)
 	asksHow := slices.ContainsFunc(q.Mentions, func(m discourse.Mention) bool { return m.Value.Asked })
@@ -88,6 +75,24 @@ func (c *carrier) offerOf(prompt *discourse.Turn) (o offer) {
 	}
 	o.quote = slices.ContainsFunc(sentences, c.quotes)
 	return o
+}
+
+// formOf tells a question's form from its words. It fails for one that offers nothing: ほかに, or a cancellation.
+func (c *carrier) formOf(q *discourse.Sentence) (o offer, ok bool) {
+	for i := range q.Mentions {
+		m := &q.Mentions[i]
+		switch op := c.Traits[m.Concept].Operator; {
+		case m.Concept == c.Kinds.Other, c.MentionIs(m, "cancel"):
+			return o, false
+		case m.Concept == c.Kinds.Which || m.Alternative:
+			o.choice = true
+		case m.Value.Asked && !c.MentionIs(m, "how"), op == sign.Tells:
+			o.open = true
+		case op == sign.Likes || op == sign.Accepts || op == sign.Minds:
+			o.confirms = true
+		}
+	}
+	return o, true
 }
 
 func (c *carrier) namesTopic(m discourse.Mention) bool {
@@ -141,64 +146,4 @@ func listedBetween(s *discourse.Sentence, from, to int) bool {
 	return slices.ContainsFunc(s.Mentions[from:to], func(m discourse.Mention) bool {
 		return m.Particle == "と" || m.Particle == "か" || m.Particle == "や"
 	})
-}
-
-// topical reports whether は marks a word, or the last of the list that it is in.
-func topical(s *discourse.Sentence, index int) bool {
-	for n := 0; n < highest && s.Mentions[index].Conjunct != discourse.Nowhere; n++ {
-		index = s.Mentions[index].Conjunct
-	}
-	m := &s.Mentions[index]
-	if index+1 < len(s.Mentions) && m.Particle == "" && s.Mentions[index+1].Attribute == m.Attribute { // 朝食夕食は
-		m = &s.Mentions[index+1]
-	}
-	return m.Particle == "は"
-}
-
-// valuesIn lists what a sentence proposes. Its topics, and words that name only a kind, count when it has nothing better.
-func (c *carrier) valuesIn(s *discourse.Sentence) []int {
-	var proposed, topics, kinds []int
-	for i := range s.Mentions[:min(len(s.Mentions), mostOffered)] {
-		m := &s.Mentions[i]
-		q := m.Value.Quantity
-		rate := q != nil && (q.Unit == values.Share || q.Unit == values.Yen)
-		switch {
-		case m.Role != discourse.Content || m.Value.Asked || m.Reason || m.Mood == semrep.Condition && !isFigure(m) && s.Asks || m.Mood == semrep.Past:
-		case !s.Asks && m.Negated && !m.Wished: // What the agent could not find is no proposal.
-		case m.Concept == c.Hierarchy.Find("adult"), c.MentionIs(m, "child"):
-			// お子様に and お子様の食事 take the children for granted.
-			if m.Particle != "に" && (m.Particle != "の" || i+1 < len(s.Mentions) && s.Mentions[i+1].Role == discourse.Light) {
-				kinds = append(kinds, i)
-			}
-		case q != nil && q.Unit == values.Person && q.Amount > 1 && i+1 < len(s.Mentions) && s.Mentions[i+1].Phrase == m.Phrase && s.Mentions[i+1].Role == discourse.Content && !isFigure(&s.Mentions[i+1]) && !c.MentionIs(&s.Mentions[i+1], "person"): // 4人部屋, 4名用
-		case m.Attribute == c.Kinds.Name && m.Word != "":
-			proposed = append(proposed, i)
-		case c.Pack.Frame(m.Attribute).Class == "" && m.Value.Clock == nil && !rate, c.MentionIs(m, "person"):
-		case c.namesKind(m) && !isFigure(m):
-			narrowed := i > 0 && s.Mentions[i-1].Particle == "の" && s.Mentions[i-1].Role == discourse.Content // お子様用のお食事
-			if !narrowed && m.Particle != "が" && (m.Particle == "は" || m.Particle == "も" || !c.MentionIs(m, "premises")) {
-				kinds = append(kinds, i)
-			}
-		case m.Particle == "は" && m.Value.Date != nil && slices.ContainsFunc(s.Mentions[i+1:], func(o discourse.Mention) bool { return o.Attribute == m.Attribute && isFigure(&o) }):
-			// 25日は満室ですが、26日でしたら sets the first aside.
-		case c.Hierarchy.Proper(m.Concept) && i > 0 && c.Hierarchy.PartOf(m.Concept, s.Mentions[i-1].Concept): // 大分の由布院は
-			proposed = append(proposed, i)
-		case !isFigure(m) && (topical(s, i) || s.Asks && m.Particle == "が" && m.Mood == "" && !m.Wished) && (i+1 == len(s.Mentions) || !c.MentionIs(&s.Mentions[i+1], "money")):
-			topics = append(topics, i)
-		default:
-			proposed = append(proposed, i)
-		}
-	}
-	for _, list := range [...][]int{proposed, topics} {
-		if len(list) > 0 {
-			return list
-		}
-	}
-	// お子様はベッドを使いますか and お子様用の浴衣 are not about whether children come.
-	if slices.ContainsFunc(s.Mentions, func(m discourse.Mention) bool {
-		return m.Role == discourse.Content && c.Traits[m.Concept].Category == domain.EntityWord && !c.MentionIs(&m, "person")
-	}) {
-		kinds = slices.DeleteFunc(kinds, func(i int) bool { return c.MentionIs(&s.Mentions[i], "person") })
-	}
-	return kinds
 }

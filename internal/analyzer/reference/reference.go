@@ -101,13 +101,7 @@ func (f *Finder) addReferences(turn *discourse.Turn, notesOf func(sentence int) 
 	for _, r := range f.references {
 		s, m := turn.Sentences[r.sentence], r.mention
 		placed := r.link != nil && r.link.Subject != discourse.Nowhere
-		if notes := notesOf(r.sentence); notes != nil {
-			text := s.Mentions[r.anaphor].Surface + " stands for " + m.Surface
-			if r.link != nil {
-				text = s.Mentions[r.anaphor].Value.Text + " leaves " + m.Surface + " unsaid"
-			}
-			notes.Add(r.method, s.Mentions[r.anaphor].Span, criteria.Evidence{Sentence: r.referent.Sentence, Mentions: [2]int{r.referent.Mention, discourse.Nowhere}}, text)
-		}
+		r.note(s, notesOf(r.sentence))
 		// An answer has already taken from the question all that it agrees to.
 		if answered && !placed && (r.wish || s.Mentions[r.anaphor].Value.Quantity != nil) {
 			continue
@@ -134,6 +128,15 @@ func (f *Finder) addReferences(turn *discourse.Turn, notesOf func(sentence int) 
 			}
 		}
 		s.Mentions = append(s.Mentions, m)
+	}
+}
+
+func (r *reference) note(s *discourse.Sentence, notes *criteria.Notes) {
+	anaphor, evidence := &s.Mentions[r.anaphor], criteria.Evidence{Sentence: r.referent.Sentence, Mentions: [2]int{r.referent.Mention, discourse.Nowhere}}
+	if r.link != nil {
+		notes.Add(r.method, anaphor.Span, evidence, anaphor.Value.Text, " leaves ", r.mention.Surface, " unsaid")
+	} else {
+		notes.Add(r.method, anaphor.Span, evidence, anaphor.Surface, " stands for ", r.mention.Surface)
 	}
 }
 

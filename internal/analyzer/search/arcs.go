@@ -147,14 +147,11 @@ func (p *Parser) readThroughLight(dependent, head gist) {
 // head is said of, or as the owner of the attribute that the head names.
 func (p *Parser) readNominal(dependent, head gist, from *phrases.Phrase) {
 	d, h, first := dependent.core, head.own, len(p.options)
-	// In 大人2、子供1 the first figure has found its noun, and does not count the next.
-	if p.nodes[d].Category == domain.FigureWord && p.nodes[h].Category == domain.EntityWord && from.Particle == "" && from != compound && (dependent.beside != none || from.Comma) {
+	if p.countsEarlierNoun(dependent, h, from) {
 		return
 	}
-	said := head
+	said, predicated := head, p.isSaidOf(head, d, from)
 	said.beside = d
-	adjective := p.nodes[h].Category == domain.QualityWord || p.Phrases[head.phrase].Predicate && p.isA(h, p.Kinds.Position)
-	predicated := from.MarksSubject() || from.Particle == "の" && adjective || from.Particle == "を" && p.nodes[h].Category == domain.FigureWord || p.nodes[d].Category == domain.AttributeWord && from.Predicate
 	// 駅が近い is about the nearness of a station, but ホテルは近い about the place of a hotel.
 	topicFirst := predicated && (from.Topical && p.nodes[h].Category != domain.EventWord || p.nodes[d].Category == domain.AttributeWord)
 	if topicFirst {
@@ -176,6 +173,19 @@ func (p *Parser) readNominal(dependent, head gist, from *phrases.Phrase) {
 	default:
 		p.offerUnnamed(h, d, head)
 	}
+}
+
+// countsEarlierNoun reports whether a figure has found its noun, and so does not count the next: 大人2、子供1.
+func (p *Parser) countsEarlierNoun(figure gist, next int32, from *phrases.Phrase) bool {
+	bare := from.Particle == "" && from != compound
+	return p.nodes[figure.core].Category == domain.FigureWord && p.nodes[next].Category == domain.EntityWord && bare && (figure.beside != none || from.Comma)
+}
+
+// isSaidOf reports whether a head can be what is said of a noun: 部屋は広い, 眺めのいい, 部屋を2つ, 予算ですが1万円.
+func (p *Parser) isSaidOf(head gist, noun int32, from *phrases.Phrase) bool {
+	category := p.nodes[head.own].Category
+	adjective := category == domain.QualityWord || p.Phrases[head.phrase].Predicate && p.isA(head.own, p.Kinds.Position)
+	return from.MarksSubject() || from.Particle == "の" && adjective || from.Particle == "を" && category == domain.FigureWord || p.nodes[noun].Category == domain.AttributeWord && from.Predicate
 }
 
 // readRelativeClause reads a predicate's arc to the noun that it modifies.

@@ -8,6 +8,19 @@ import (
 	"github.com/okami-dialog/okami/internal/discourse"
 )
 
+// guessUnknown guesses a sense for each word that the lexicon lacks, or that training has it forget.
+func (r *Reader) guessUnknown() {
+	for i := range r.Words {
+		w := &r.Words[i]
+		if forget := r.input.Forget; forget != nil && !w.Guessed && w.Figure == nil && r.Traits[w.Senses[0]].Role == discourse.Content {
+			w.Guessed = forget(r.Text[w.Start:w.End])
+		}
+		if w.Guessed {
+			r.guess(w)
+		}
+	}
+}
+
 // guess gives an unknown word a kind from its part of speech and its last characters.
 // Its governor may narrow that later: whatever follows 〜に行く is a place.
 func (r *Reader) guess(w *Word) {

@@ -6,7 +6,6 @@ import (
 	"unicode/utf8"
 
 	"github.com/okami-dialog/okami/concepts"
-	"github.com/okami-dialog/okami/internal/discourse"
 	"github.com/okami-dialog/okami/internal/japanese/morph"
 	"github.com/okami-dialog/okami/internal/japanese/values"
 	"github.com/okami-dialog/okami/semrep"
@@ -17,48 +16,44 @@ const longestWord = 12
 
 // findWords covers the sentence's content tokens with words, longest first.
 func (r *Reader) findWords(tokens []morph.Token, figures []values.Match) {
+	skipFigures := func(before int) {
+		for len(figures) > 0 && figures[0].Start < before {
+			figures = figures[1:]
+		}
+	}
 	for i := 0; i < len(tokens); {
-		for len(figures) > 0 && figures[0].End <= tokens[i].Start {
+		t := &tokens[i]
+		for len(figures) > 0 && figures[0].End <= t.Start {
 			figures = figures[1:]
 		}
 		w, next := r.lexiconWord(tokens, i)
-		if t := &tokens[i]; next == i && t.Unknown && codeAt(r.Text, t.Start) != "" {
-			w, next = Word{Start: t.Start, End: t.End, Lemma: t.Lemma, Last: t, Senses: r.only(r.Kinds.Entity), Guessed: true}, i+1
-			for len(figures) > 0 && figures[0].Start < t.End {
-				figures = figures[1:]
-			}
-		}
-		if len(figures) > 0 && figures[0].Start < tokens[i].End && (next == i || w.End <= figures[0].End) {
-			for next = i; next < len(tokens) && tokens[next].Start < figures[0].End; {
-				next++
-			}
-			// One token may hold two figures, as 1泊2食 can.
-			for ; len(figures) > 0 && figures[0].End <= tokens[next-1].End; figures = figures[1:] {
-				r.Words = append(r.Words, r.figureWord(&figures[0], &tokens[next-1]))
-			}
-			i = next
-			continue
-		}
-		if next == i {
+		switch known := next > i; {
+		case !known && t.Unknown && codeAt(r.Text, t.Start) != "":
+			r.Words, next = append(r.Words, Word{Start: t.Start, End: t.End, Lemma: t.Lemma, Last: t, Senses: r.only(r.Kinds.Entity), Guessed: true}), i+1
+			skipFigures(t.End)
+		case len(figures) > 0 && figures[0].Start < t.End && (!known || w.End <= figures[0].End):
+			next, figures = r.addFigures(tokens, i, figures)
+		case known:
+			r.Words = append(r.Words, w)
+			skipFigures(w.End)
+		default:
 			r.addUnknown(tokens, i)
-			i++
-			continue
+			next++
 		}
-		for len(figures) > 0 && figures[0].Start < w.End {
-			figures = figures[1:]
-		}
-		r.Words = append(r.Words, w)
 		i = next
 	}
-	for i := range r.Words {
-		w := &r.Words[i]
-		if forget := r.input.Forget; forget != nil && !w.Guessed && w.Figure == nil && r.Traits[w.Senses[0]].Role == discourse.Content {
-			w.Guessed = forget(r.Text[w.Start:w.End])
-		}
-		if w.Guessed {
-			r.guess(w)
-		}
+}
+
+// addFigures adds the figure that starts in token i, and returns the next token and the figures left.
+func (r *Reader) addFigures(tokens []morph.Token, i int, figures []values.Match) (int, []values.Match) {
+	for i < len(tokens) && tokens[i].Start < figures[0].End {
+		i++
 	}
+	// One token may hold two figures, as 1泊2食 can.
+	for last := &tokens[i-1]; len(figures) > 0 && figures[0].End <= last.End; figures = figures[1:] {
+		r.Words = append(r.Words, r.figureWord(&figures[0], last))
+	}
+	return i, figures
 }
 
 // lexiconWord returns the longest entry that starts at token i and the index after it, which is i if there is none.

@@ -58,14 +58,9 @@ func (r *Reader) readSpelledName() bool {
 			break
 		}
 	}
-	end, length := start+len(name), utf8.RuneCountInString(name)
-	if !called || length < 2 || length > longestName || strings.ContainsFunc(name, func(r rune) bool { return (r < 'ぁ' || r > 'ん') && r != ' ' }) {
+	end := start + len(name)
+	if !called || !spellsName(name) {
 		return false
-	}
-	for _, verbal := range [...]string{"ます", "ません", "ました", "ない", "たい", "すか", "さい", "って"} {
-		if strings.HasSuffix(name, verbal) && length > 3 {
-			return false
-		}
 	}
 	first := slices.IndexFunc(r.Words, func(w Word) bool { return w.End > start })
 	if first < 0 {
@@ -83,44 +78,62 @@ func (r *Reader) readSpelledName() bool {
 	return true
 }
 
-const longestName = 14
+// spellsName reports whether a text is hiragana of a name's length, and does not end as a predicate does.
+func spellsName(text string) bool {
+	const longest = 14
+	length := utf8.RuneCountInString(text)
+	verbal := slices.ContainsFunc([]string{"ます", "ません", "ました", "ない", "たい", "すか", "さい", "って"}, func(ending string) bool { return strings.HasSuffix(text, ending) })
+	return length >= 2 && length <= longest && !(verbal && length > 3) && !strings.ContainsFunc(text, func(r rune) bool { return (r < 'ぁ' || r > 'ん') && r != ' ' })
+}
 
 var nameToken = morph.Token{POS: [4]string{"名詞", "固有名詞", "人名"}}
 
 // readPersonalNames rereads nouns as a person's name where the sentence or the question before it calls for one,
 // since surnames are also places and common nouns (千葉, 森) and given names are seldom in a dictionary.
 func (r *Reader) readPersonalNames() {
+	// cue is the word 名前, if there is one.
 	cue := slices.IndexFunc(r.Words, func(w Word) bool { return w.Senses[0] == r.Kinds.Name })
 	asked := slices.Contains(r.Asked, r.Kinds.Name)
 	for i := 0; i < len(r.Words); i++ {
-		end := i
-		for end < len(r.Words) && r.mayBeName(&r.Words[end]) && (end == i || r.adjoins(&r.Words[end-1], &r.Words[end])) {
-			end++
-		}
+		end := r.endOfName(i, asked || cue >= 0)
 		if end == i {
 			continue
 		}
-		// Once a name is called for, any noun after the surname is the given name: 松本さくら.
-		if (asked || cue >= 0) && end == i+1 && end < len(r.Words) && r.Words[i].Last.POS[1] == "固有名詞" && r.adjoins(&r.Words[i], &r.Words[end]) && r.mayBeGivenName(&r.Words[end]) {
-			end++
-		}
-		run, rest := r.Words[i:end], r.Text[r.Words[end-1].End:]
-		tagged := slices.ContainsFunc(run, func(w Word) bool { return w.Guessed && w.Last.POS[2] == "人名" })
-		called := HasAnyPrefix(rest, "と申し", "ともうし", "名義") || HasAnyPrefix(rest, "と言います", "といいます") && i == 0
-		offered := cue == i-1 && cue >= 0 || cue == end && HasAnyPrefix(rest, "の", "という", "って") || asked && r.standsAlone(i, rest)
-		corrected := i > 0 && r.Words[i-1].Senses[0] == r.Kinds.PersonalName && HasAnyPrefix(r.Text[r.Words[i-1].End:], "じゃなく", "ではなく")
-		if !called && !offered && !corrected && !(tagged && end == i+1) {
+		if !r.givenAsName(i, end, cue, asked) {
 			i = end - 1
 			continue
 		}
-		w := &r.Words[i]
-		w.End, w.Last = run[len(run)-1].End, run[len(run)-1].Last
+		w, last := &r.Words[i], &r.Words[end-1]
+		w.End, w.Last = last.End, last.Last
 		w.Lemma, w.Senses, w.Guessed, w.Figure = r.Text[w.Start:w.End], r.only(r.Kinds.PersonalName), true, nil
 		if cue > i {
 			cue -= end - i - 1
 		}
 		r.Words = slices.Delete(r.Words, i+1, end)
 	}
+}
+
+// endOfName returns the end of the run of words from first that could be one name.
+func (r *Reader) endOfName(first int, expected bool) int {
+	end := first
+	for end < len(r.Words) && r.mayBeName(&r.Words[end]) && (end == first || r.adjoins(&r.Words[end-1], &r.Words[end])) {
+		end++
+	}
+	// Once a name is called for, any noun after the surname is the given name: 松本さくら.
+	if surname := &r.Words[first]; expected && end == first+1 && end < len(r.Words) && surname.Last.POS[1] == "固有名詞" && r.adjoins(surname, &r.Words[end]) && r.mayBeGivenName(&r.Words[end]) {
+		end++
+	}
+	return end
+}
+
+// givenAsName reports whether the dictionary or the words around a run make it a person's name.
+func (r *Reader) givenAsName(first, end, cue int, asked bool) bool {
+	w, rest := &r.Words[first], r.Text[r.Words[end-1].End:]
+	tagged := end == first+1 && w.Guessed && w.Last.POS[2] == "人名"
+	called := HasAnyPrefix(rest, "と申し", "ともうし", "名義") || HasAnyPrefix(rest, "と言います", "といいます") && first == 0
+	offered := cue == first-1 && cue >= 0 || cue == end && HasAnyPrefix(rest, "の", "という", "って") || asked && r.standsAlone(first, rest)
+	corrected := first > 0 && r.Words[first-1].Senses[0] == r.Kinds.PersonalName && HasAnyPrefix(r.Text[r.Words[first-1].End:], "じゃなく", "ではなく")
+	return tagged || called || offered || corrected
 }
 
 func (r *Reader) mayBeName(w *Word) bool {

@@ -38,12 +38,43 @@ func cutsLongerWords(word string) bool {
 	return strings.HasSuffix(word[:len(word)-size], "の")
 }
 
-// tokenize returns the sentence's tokens. The dictionary's costs come from newspapers, so in chat it
-// lets a topic's は run into the next word: 夕食はなし as 話, 朝食はいらない as 入らない. No such word
-// follows a noun with no particle between, so the text is cut after は and the rest read afresh.
+// tokenize returns the sentence's tokens, corrected where the dictionary, whose costs come from newspapers, misreads chat.
 func (r *Reader) tokenize() []morph.Token {
-	tokens := r.Tokenizer.Tokenize(r.Text)
-	for i, cuts := 1, 0; i < len(tokens) && cuts < lookAhead; i++ {
+	tokens := r.recut(r.Tokenizer.Tokenize(r.Text))
+	for i := 0; i < len(tokens); i++ {
+		t := &tokens[i]
+		switch code := codeAt(r.Text, t.Start); {
+		case code != "":
+			end := i
+			for end < len(tokens) && tokens[end].Start < t.Start+len(code) {
+				end++
+			}
+			*t = morph.Token{Surface: r.Text[t.Start:tokens[end-1].End], Lemma: code, POS: [4]string{"名詞", "一般"}, Start: t.Start, End: tokens[end-1].End, Unknown: true}
+			tokens = slices.Delete(tokens, i+1, end)
+		// それで and そこで join sentences, but before a verdict they are a pronoun and its particle.
+		case t.POS[0] == "接続詞" && (t.Surface == "それで" || t.Surface == "そこで") && r.verdictFollows(tokens[i+1:]):
+			cut := t.End - len("で")
+			particle := morph.Token{Surface: "で", Lemma: "で", POS: [4]string{"助詞", "格助詞", "一般"}, Start: cut, End: t.End}
+			t.Surface, t.End, t.POS = r.Text[t.Start:cut], cut, [4]string{"名詞", "代名詞", "一般"}
+			t.Lemma = t.Surface
+			tokens = slices.Insert(tokens, i+1, particle)
+		default:
+			r.correctHomograph(t)
+		}
+	}
+	if r.Prose {
+		return r.joinExpanded(tokens)
+	}
+	return tokens
+}
+
+// mostCuts bounds how often the rest of a sentence is tokenised afresh.
+const mostCuts = 8
+
+// recut undoes a topic's は running into the next word: 夕食はなし as 話, 朝食はいらない as 入らない. No such word
+// follows a noun with no particle between, so the text is cut after は and the rest read afresh.
+func (r *Reader) recut(tokens []morph.Token) []morph.Token {
+	for i, cuts := 1, 0; i < len(tokens) && cuts < mostCuts; i++ {
 		t, before := tokens[i], &tokens[i-1]
 		switch {
 		case swallowsTopic(&t) && (before.POS[0] == "名詞" || before.POS[1] == "副助詞" || before.POS[1] == "並立助詞") && !isSymbols(before.Surface):
@@ -62,41 +93,25 @@ func (r *Reader) tokenize() []morph.Token {
 			tokens = append(tokens, rest)
 		}
 	}
-	for i := 0; i < len(tokens); i++ {
-		t, rest := &tokens[i], r.Text[tokens[i].End:]
-		switch code := codeAt(r.Text, t.Start); {
-		case code != "":
-			end := i
-			for end < len(tokens) && tokens[end].Start < t.Start+len(code) {
-				end++
-			}
-			*t = morph.Token{Surface: r.Text[t.Start:tokens[end-1].End], Lemma: code, POS: [4]string{"名詞", "一般"}, Start: t.Start, End: tokens[end-1].End, Unknown: true}
-			tokens = slices.Delete(tokens, i+1, end)
-		// In 朝食あり夕食なし, あり ends its clause; it is not the classical form that modifies a noun.
-		case t.Lemma == "あり" && t.POS[0] == "動詞" && !r.Prose:
-			t.Lemma, t.Conjugation, t.Form = "ある", "五段・ラ行", "連用形"
-		// つけなくて is the verb, though the dictionary also has the noun.
-		case t.Surface == "つけ" && t.POS[0] == "名詞" && HasAnyPrefix(rest, "な", "て", "ず", "ま"):
-			t.Lemma, t.POS, t.Conjugation, t.Form = "つける", [4]string{"動詞", "自立"}, "一段", "連用形"
-		// いい is the stem of 言う only before ます or たい.
-		case t.Surface == "いい" && t.POS[0] == "動詞" && !HasAnyPrefix(rest, "ま", "た", "なが", "にく", "やす"):
-			t.Lemma, t.POS, t.Conjugation, t.Form = "いい", [4]string{"形容詞", "自立"}, "形容詞・イイ", "基本形"
-		// 行った is "went" unless it has an object.
-		case t.Surface == "行っ" && t.Lemma == "行う" && !r.Prose && !strings.HasSuffix(r.Text[:t.Start], "を"):
-			t.Lemma = "行く"
-		// それで and そこで join sentences, but before a verdict they are a pronoun and its particle.
-		case t.POS[0] == "接続詞" && (t.Surface == "それで" || t.Surface == "そこで") && r.verdictFollows(tokens[i+1:]):
-			cut := t.End - len("で")
-			particle := morph.Token{Surface: "で", Lemma: "で", POS: [4]string{"助詞", "格助詞", "一般"}, Start: cut, End: t.End}
-			t.Surface, t.End, t.POS = r.Text[t.Start:cut], cut, [4]string{"名詞", "代名詞", "一般"}
-			t.Lemma = t.Surface
-			tokens = slices.Insert(tokens, i+1, particle)
-		}
-	}
-	if r.Prose {
-		return r.joinExpanded(tokens)
-	}
 	return tokens
+}
+
+// correctHomograph gives a token that is cut right, but taken for another word, its true lemma and tags.
+func (r *Reader) correctHomograph(t *morph.Token) {
+	switch rest := r.Text[t.End:]; {
+	// In 朝食あり夕食なし, あり ends its clause; it is not the classical form that modifies a noun.
+	case t.Lemma == "あり" && t.POS[0] == "動詞" && !r.Prose:
+		t.Lemma, t.Conjugation, t.Form = "ある", "五段・ラ行", "連用形"
+	// つけなくて is the verb, though the dictionary also has the noun.
+	case t.Surface == "つけ" && t.POS[0] == "名詞" && HasAnyPrefix(rest, "な", "て", "ず", "ま"):
+		t.Lemma, t.POS, t.Conjugation, t.Form = "つける", [4]string{"動詞", "自立"}, "一段", "連用形"
+	// いい is the stem of 言う only before ます or たい.
+	case t.Surface == "いい" && t.POS[0] == "動詞" && !HasAnyPrefix(rest, "ま", "た", "なが", "にく", "やす"):
+		t.Lemma, t.POS, t.Conjugation, t.Form = "いい", [4]string{"形容詞", "自立"}, "形容詞・イイ", "基本形"
+	// 行った is "went" unless it has an object.
+	case t.Surface == "行っ" && t.Lemma == "行う" && !r.Prose && !strings.HasSuffix(r.Text[:t.Start], "を"):
+		t.Lemma = "行く"
+	}
 }
 
 // joinExpanded makes one token of those that share a character as it was typed, as the three dots of … do,

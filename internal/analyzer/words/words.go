@@ -97,6 +97,7 @@ func (r *Reader) read(d *draft) {
 	r.tokens = r.tokenize()
 	r.retag()
 	r.findWords(r.tokens, values.Scan(r.Text, r.tokens, r.Today))
+	r.guessUnknown()
 	r.readNames()
 	r.describeUses()
 }
