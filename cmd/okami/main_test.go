@@ -10,6 +10,8 @@ import (
 	"testing"
 
 	"github.com/rogpeppe/go-internal/testscript"
+
+	"github.com/okami-dialog/okami/internal/booking/postgres/pgtest"
 )
 
 // TestMain puts a plain build on the PATH, since under the race detector each start would take ten seconds
@@ -30,9 +32,22 @@ func TestMain(m *testing.M) {
 }
 
 func TestScripts(t *testing.T) {
-	testscript.Run(t, testscript.Params{
-		Dir: filepath.Join("testdata", "script"),
+	params := scriptParams("other.db")
+	params.Dir = filepath.Join("testdata", "script")
+	testscript.Run(t, params)
+}
+
+func TestOperatingOnPostgres(t *testing.T) {
+	params := scriptParams(pgtest.URL(t))
+	params.Files = []string{filepath.Join("testdata", "script", "operate.txtar")}
+	testscript.Run(t, params)
+}
+
+// scriptParams gives scripts a new database as $DB.
+func scriptParams(db string) testscript.Params {
+	return testscript.Params{
 		Setup: func(env *testscript.Env) error {
+			env.Setenv("DB", db)
 			env.Setenv("XDG_DATA_HOME", filepath.Join(env.WorkDir, "data"))
 			env.Setenv("XDG_STATE_HOME", filepath.Join(env.WorkDir, "state"))
 			env.Setenv("RIGHT_TO_LEFT", "\u202e")
@@ -41,7 +56,7 @@ func TestScripts(t *testing.T) {
 			return err
 		},
 		Cmds: map[string]func(*testscript.TestScript, bool, []string){"status": wantStatus, "unread": runUnread},
-	})
+	}
 }
 
 // wantStatus is "status N program args...": exec, expecting that exit status.

@@ -10,6 +10,7 @@ import (
 	"os/exec"
 	"path/filepath"
 	"runtime"
+	"slices"
 	"strings"
 	"syscall"
 	"testing"
@@ -36,6 +37,7 @@ func TestServeNeedsATokenBeyondLoopback(t *testing.T) {
 		{flags: serveFlags{address: ":0", tokenFile: empty}, fault: "is empty"},
 		{flags: serveFlags{address: ":0"}, token: "two words", fault: "one word"},
 		{flags: serveFlags{address: "8080"}, fault: "HOST:PORT"},
+		{flags: serveFlags{address: "127.0.0.1:0", metricsAddress: "9090"}, fault: "--metrics-addr"},
 	} {
 		t.Setenv(tokenVariable, c.token)
 		c.flags.config.Expiry = time.Hour
@@ -52,12 +54,12 @@ func TestServeNeedsATokenBeyondLoopback(t *testing.T) {
 // served is a running `okami serve`.
 type served struct {
 	*exec.Cmd
-	t   *testing.T
-	url string
+	t            testing.TB
+	url, metrics string
 }
 
-func serve(t *testing.T, db string) served {
-	cmd := exec.CommandContext(t.Context(), "okami", "serve", "--addr", "127.0.0.1:0", "--db", db, "--today", "2026-12-20")
+func serve(t testing.TB, db string, flags ...string) served {
+	cmd := exec.CommandContext(t.Context(), "okami", append([]string{"serve", "--addr", "127.0.0.1:0", "--db", db, "--today", "2026-12-20"}, flags...)...)
 	cmd.Env = append(os.Environ(), tokenVariable+"=sesame", "GORACE=atexit_sleep_ms=0")
 	stderr, err := cmd.StderrPipe()
 	if err == nil {
@@ -67,12 +69,19 @@ func serve(t *testing.T, db string) served {
 		t.Fatal(err)
 	}
 	t.Cleanup(func() { _ = cmd.Wait() })
-	line, _ := bufio.NewReader(stderr).ReadString('\n')
+	said := bufio.NewReader(stderr)
+	line, _ := said.ReadString('\n')
 	url, ok := strings.CutPrefix(strings.TrimSpace(line), "okami: listening on ")
 	if !ok {
 		t.Fatalf("serve said %q", line)
 	}
-	return served{cmd, t, url}
+	s := served{Cmd: cmd, t: t, url: url}
+	if slices.Contains(flags, "--metrics-addr") {
+		line, _ = said.ReadString('\n')
+		s.metrics = strings.TrimPrefix(strings.TrimSpace(line), "okami: metrics on ")
+	}
+	go io.Copy(os.Stderr, said)
+	return s
 }
 
 // post uses the text as its own idempotency key.
@@ -114,12 +123,20 @@ func TestServeGoesOnAfterAKill(t *testing.T) {
 		t.Fatal(err)
 	}
 
-	second := serve(t, db)
+	second := serve(t, db, "--metrics-addr", "127.0.0.1:0")
 	if retried := second.post(turns, "はい"); !bytes.Equal(retried, booked) {
 		t.Errorf("the retry got %s, but the first %s", retried, booked)
 	}
 	if next := second.post(turns, "はい、お願いします"); !bytes.Contains(next, []byte(`"turn":10,`)) || bytes.Contains(next, []byte(`"booking":`)) {
 		t.Errorf("going on gave %s", next)
+	}
+	metrics, err := http.Get(second.metrics)
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer metrics.Body.Close()
+	if page, _ := io.ReadAll(metrics.Body); !bytes.Contains(page, []byte("\nokami_turns_total 1\n")) {
+		t.Errorf("the metrics read %s", page)
 	}
 	if runtime.GOOS != "windows" {
 		if err := second.Process.Signal(syscall.SIGTERM); err != nil {

@@ -141,5 +141,5 @@ var (
 
 func isCutOff(err error) bool {
 	return errors.As(err, new(net.Error)) || errors.As(err, new(*pgconn.ConnectError)) ||
-		errors.Is(err, io.ErrUnexpectedEOF) || errors.Is(err, driver.ErrBadConn) || pgconn.SafeToRetry(err)
+		errors.Is(err, io.ErrUnexpectedEOF) || errors.Is(err, driver.ErrBadConn) || errors.Is(err, pgconn.ErrConnClosed)
 }
