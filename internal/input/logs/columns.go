@@ -5,6 +5,7 @@ import (
 	"strings"
 	"unicode"
 
+	"golang.org/x/text/unicode/norm"
 	"golang.org/x/text/width"
 
 	"github.com/okami-dialog/okami/internal/input/dates"
@@ -99,7 +100,9 @@ func (l *log) speakerColumn(rows []table.Row) int {
 	return best
 }
 
-func idIn(row table.Row, column int) string { return width.Fold.String(row.Cell(column)) }
+func idIn(row table.Row, column int) string {
+	return norm.NFC.String(width.Fold.String(row.Cell(column)))
+}
 
 func (c *columns) readHeader(header table.Row, rows []table.Row) {
 	c.width, c.isChat = len(header.Cells), header.Column("送信者タイプ", "sender_type", "送信日") >= 0
@@ -107,7 +110,7 @@ func (c *columns) readHeader(header table.Row, rows []table.Row) {
 		c.speaker = named
 	}
 	c.id, c.date = header.Column(idNames...), header.Column(dateNames...)
-	if c.text = header.Column(textNames...); c.text < 0 {
+	if c.text = header.Column(textNames...); c.text < 0 && header.Column("送信者タイプ", "sender_type") < 0 {
 		c.text = c.wordiest(rows)
 	}
 	if bare := header.Column("id"); c.id < 0 && bare >= 0 && !c.numbersRows(bare, rows) {

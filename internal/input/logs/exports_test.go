@@ -58,7 +58,10 @@ var exportSamples = []sample{
 func TestWhatCannotBeReadGetsOneMessage(t *testing.T) {
 	const unrecognised, whoIsWho = "the layout is not recognised", `these speakers are on: "山田", "鈴木";`
 	for text, want := range map[string]string{
-		"[" + strings.Repeat(`{"user":"U1","text":"はい","ts":"1"},`+"\n", 300) + "]": unrecognised + ": none of its 300 records",
+		"[" + strings.Repeat(`{"user":"U1","text":"はい","ts":"1"},`+"\n", 300) + "]": unrecognised,
+		`{"messages":[{"from":"山田","text":"はい"}]}`:                                  unrecognised,
+		"送信者タイプ,送信者名,送信日\nUser,山田,2026/12/18\n":                                     unrecognised,
+		strings.Repeat(`{"date":"soon","turns":[]}`+"\n", 300):                      "none of its 300 records can be read; the first, at line 1: cannot read the date",
 		strings.Repeat(`{"events":[{"type":"message"}]}`+"\n", 3):                   unrecognised,
 		"宿,種別,特徴\n" + strings.Repeat("甲,旅館,露天風呂\n乙,ホテル,サウナ\n", 3):                   unrecognised,
 		"2026.12.18 金曜日\n14:02 山田 はい\n14:03 鈴木 どうも\n":                               unrecognised,
@@ -75,7 +78,7 @@ func TestWhatCannotBeReadGetsOneMessage(t *testing.T) {
 		}
 	}
 	got := readText("話者,発話\n"+strings.Repeat("山田,はい\nフロント,どうも\n", 50), Options{})
-	if len(got) != 3 || got[2] != `f: 49 more were skipped; the unknown speakers are "山田"` {
+	if len(got) != 3 || got[2] != `f: further records skipped: 49; the unknown speakers are "山田"` {
 		t.Errorf("got %.100q", got)
 	}
 }

@@ -85,17 +85,19 @@ func (l *log) summarise() {
 	switch bad := len(l.held) + l.unlisted; {
 	case bad == 0:
 		return
+	case !l.hasTurn && (errors.Is(l.held[0], errNoTurns) || errors.Is(l.held[0], errNoSpeaker)):
+		cause = fmt.Errorf("the layout is not recognised: line %d: %w", l.held[0].Line, l.held[0].Err)
 	case bad == 1 && !l.hasTurn:
 		l.layoutIsKnown()
 		return
 	case l.hasTurn && l.strangers != nil:
-		cause = fmt.Errorf("%d more were skipped; the unknown speakers are %s", bad, listNames(l.strangers))
+		cause = fmt.Errorf("further records skipped: %d; the unknown speakers are %s", bad, listNames(l.strangers))
 	case l.hasTurn:
 		cause = fmt.Errorf("%d more records at the start could not be read", bad)
 	case 2*len(l.strangers) > len(l.held):
 		cause = errWhoIsWho(l.strangers)
 	default:
-		cause = fmt.Errorf("the layout is not recognised: none of its %d records can be read; the first, at line %d: %w", bad, l.held[0].Line, l.held[0].Err)
+		cause = fmt.Errorf("none of its %d records can be read; the first, at line %d: %w", bad, l.held[0].Line, l.held[0].Err)
 	}
 	l.report(&Error{File: l.name, Err: cause})
 }

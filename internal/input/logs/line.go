@@ -18,7 +18,7 @@ import (
 //	午後2:02	森下	"2泊です
 //	大人2名です"
 var (
-	lineTitle = regexp.MustCompile(`^\[LINE\] ?(?:.*のトーク|Chat history)|^[^\t:：]*とのトーク履歴\s*$|^Chat history (?:with|in) `)
+	lineTitle = regexp.MustCompile(`^\[LINE\].*(?:のトーク|Chat.history)|^[^\t:：]*とのトーク履歴\s*$|^Chat history (?:with|in) `)
 	// A notice has a time but no name.
 	lineMessage = regexp.MustCompile(`^(?:(?:午[前後]|[AP]M) ?)?\d\d?:\d\d(?::\d\d)?(?:[ \x{A0}\x{202F}]?[APap]\.?[Mm]\.?)?\t(?:([^\t]*)\t)?`)
 	// In English the phone's region puts the month or the day first.
