@@ -67,6 +67,15 @@ func (v *Vocabulary) Feature(word string) (string, error) {
 	return v.resolve(word, "a known feature", func(id concepts.ID) bool { return !v.hierarchy.Proper(id) || !isArea(id) })
 }
 
+// Amenity is Feature for a word that is known to name a fitting: in バス付き, バス is a bath and no bus.
+func (v *Vocabulary) Amenity(word string) (string, error) {
+	isVehicle := v.below("vehicle")
+	if name, err := v.resolve(word, "", func(id concepts.ID) bool { return !v.hierarchy.Proper(id) && !isVehicle(id) }); err == nil {
+		return name, nil
+	}
+	return v.Feature(word)
+}
+
 // Word returns a concept's usual word, or its name if it has none.
 func (v *Vocabulary) Word(name string) string {
 	if words := v.hierarchy.Words(v.hierarchy.Find(name)); len(words) > 0 {

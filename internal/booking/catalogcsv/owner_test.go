@@ -45,6 +45,7 @@ func TestFeaturesAsAnOwnerWritesThem(t *testing.T) {
 	for cell, want := range map[string]string{
 		"送迎あり、WiFi完備、ペット不可": "shuttle|wifi|ペット不可", "ペット可 サウナ付き": "pets_allowed|sauna",
 		"ペット 不可　送迎 あり": "ペット不可|shuttle", "送迎（有）、サウナ：×": "shuttle|サウナ：×", "露天風呂・サウナ/送迎あり": "open_air_bath|sauna|shuttle",
+		"バス・トイレ付き / サウナ": "in_room_bath|toilet|sauna", "ハ\u3099ス付": "in_room_bath",
 		"サウナ・送迎なし": "サウナ・送迎なし", "free wifi, sauna shuttle, big red tub": "free_wifi|sauna|shuttle|big red tub", "サウナ、 、ぬぬぬあり": "sauna|ぬぬぬあり",
 	} {
 		if got, err := words.features(cell); err != nil || strings.Join(got, "|") != want {

@@ -1,11 +1,14 @@
 package catalogcsv
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
 	"strings"
 	"unicode"
+
+	"golang.org/x/text/unicode/norm"
 
 	"github.com/okami-dialog/okami/concepts"
 	"github.com/okami-dialog/okami/internal/booking"
@@ -50,7 +53,7 @@ func cutMark(item string, marks []string) (rest string, marked bool) {
 
 // features takes any usual separator.
 func (w *wording) features(cell string) (features []string, err error) {
-	for item := range strings.FieldsFuncSeq(cell, func(r rune) bool { return strings.ContainsRune("、,，;；|｜\n", r) }) {
+	for item := range strings.FieldsFuncSeq(norm.NFC.String(cell), func(r rune) bool { return strings.ContainsRune("、,，;；|｜\n", r) }) {
 		for _, part := range w.split(strings.Join(strings.Fields(item), " ")) {
 			feature, partErr := w.feature(part)
 			if err = errors.Join(err, partErr); partErr == nil && !slices.Contains(features, feature) {
@@ -69,14 +72,7 @@ func (w *wording) split(item string) (parts []string) {
 	if w.isFeature(item) {
 		return []string{item}
 	}
-	var words []string
-	for _, word := range strings.Fields(item) {
-		if rest, marked := cutMark(word, slices.Concat(crosses, ticks)); marked && rest == "" && words != nil {
-			words[len(words)-1] += word
-		} else {
-			words = append(words, word)
-		}
-	}
+	words := spacedWords(item)
 	isEnglish := !strings.ContainsFunc(item, func(r rune) bool { return r > unicode.MaxASCII })
 	if isEnglish && !w.areFeatures(words) {
 		return []string{item}
@@ -84,11 +80,27 @@ func (w *wording) split(item string) (parts []string) {
 	for _, word := range words {
 		listed := strings.FieldsFunc(word, func(r rune) bool { return strings.ContainsRune("・/／", r) })
 		if w.isFeature(word) || !w.areFeatures(listed) {
-			listed = []string{word}
+			parts = append(parts, word)
+			continue
 		}
-		parts = append(parts, listed...)
+		for _, one := range listed {
+			amenity, _ := w.Amenity(one)
+			parts = append(parts, cmp.Or(amenity, one))
+		}
 	}
 	return parts
+}
+
+// spacedWords keeps a mark with the word before it: ペット 不可.
+func spacedWords(item string) (words []string) {
+	for _, word := range strings.Fields(item) {
+		if rest, marked := cutMark(word, slices.Concat(crosses, ticks)); marked && rest == "" && words != nil {
+			words[len(words)-1] += word
+		} else {
+			words = append(words, word)
+		}
+	}
+	return words
 }
 
 func (w *wording) areFeatures(items []string) bool {
@@ -105,7 +117,7 @@ func (w *wording) ticked(item string) (string, error) {
 	feature, err := w.Feature(item)
 	if _, crossed := cutMark(item, crosses); errors.Is(err, booking.ErrUnknownWord) && !crossed {
 		if rest, marked := cutMark(item, ticks); marked {
-			return w.Feature(rest)
+			return w.Amenity(rest)
 		}
 	}
 	return feature, err
