@@ -1,11 +1,15 @@
 package dialog_test
 
 import (
+	"bytes"
 	"math/rand/v2"
+	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
 	"github.com/okami-dialog/okami/dialog"
+	"github.com/okami-dialog/okami/internal/output/render"
 )
 
 func TestTokensAndPhrasesJoinToTheText(t *testing.T) {
@@ -42,5 +46,44 @@ func TestTokensAndPhrasesJoinToTheText(t *testing.T) {
 			strings.Trim(bare(text), "\u200b\ufe0f") != strings.Trim(want, "\u200b\ufe0f") {
 			t.Errorf("%q gave the phrases %q and the tokens %q", text, phrases, tokens)
 		}
+		if len(sentence.Phrases) > 0 { // the parse command gives a line with none a placeholder
+			checkCoNLLU(t, render.Parsed{Text: text, Sentence: sentence})
+		}
+	}
+}
+
+// checkCoNLLU holds a sentence to the format's rules: ten columns, one tree, and forms that join to the text.
+func checkCoNLLU(t *testing.T, parsed render.Parsed) {
+	t.Helper()
+	var b bytes.Buffer
+	if err := render.CoNLLU(&b, parsed); err != nil {
+		t.Fatal(err)
+	}
+	_, body, _ := strings.Cut(b.String(), "# text = ")
+	lines := strings.Split(strings.TrimRight(body, "\n"), "\n")
+	joined, heads, roots := "", []int{0}, 0
+	for _, line := range lines[1:] {
+		cells := strings.Split(line, "\t")
+		if len(cells) != 10 || slices.Contains(cells, "") || (cells[6] == "0") != (cells[7] == "root") {
+			t.Fatalf("bad line in\n%s", &b)
+		}
+		if joined += cells[1]; !strings.Contains(cells[9], "SpaceAfter=No") {
+			joined += " "
+		}
+		head, _ := strconv.Atoi(cells[6])
+		if heads = append(heads, head); head == 0 {
+			roots++
+		}
+	}
+	for at := range heads {
+		for range heads {
+			at = heads[at]
+		}
+		if at != 0 {
+			t.Fatalf("a cycle in\n%s", &b)
+		}
+	}
+	if roots != 1 || !slices.Equal(strings.Fields(joined), strings.Fields(lines[0])) {
+		t.Errorf("%q has %d roots and joins to %q:\n%s", parsed.Text, roots, joined, &b)
 	}
 }
