@@ -18,6 +18,8 @@ import (
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
+
+	"github.com/okami-dialog/okami/internal/booking/postgres/pgtest"
 )
 
 const today = "2026-12-20"
@@ -148,8 +150,18 @@ func TestBookingIsFound(t *testing.T) {
 }
 
 func TestDialogResumesAndBooks(t *testing.T) {
-	u := upgrade(t)
-	server := u.command("serve --db okami.db --addr 127.0.0.1:0 --expire 876000h --today " + today)
+	t.Run("in place", func(t *testing.T) { upgrade(t).finishDialog("okami.db") })
+	t.Run("copied to PostgreSQL", func(t *testing.T) {
+		u, db := upgrade(t), pgtest.URL(t)
+		u.run("copy --db okami.db " + db)
+		u.wantJSON(u.run("bookings --format jsonl --db "+db), u.read("bookings.jsonl"))
+		u.finishDialog(db)
+	})
+}
+
+func (u user) finishDialog(db string) {
+	t := u.T
+	server := u.command("serve --db " + db + " --addr 127.0.0.1:0 --expire 876000h --today " + today)
 	stderr := must(server.StderrPipe())
 	if err := server.Start(); err != nil {
 		t.Fatal(err)
