@@ -125,6 +125,30 @@ func TestConversation(t *testing.T) {
 		}
 	})
 
+	t.Run("a snapshot of version 1 gets its note from its turns", func(t *testing.T) {
+		c := a.Start(Options{Today: today})
+		talk(t, c, toReadBack[0], "卵アレルギーがあります", "1番", "山田です")
+		c.memory.Remarks = nil
+		resumed, err := a.Resume(c.options, booking.Snapshot{Version: 1, Data: c.Snapshot().Data}, c.Log().Turns)
+		if err != nil {
+			t.Fatal(err)
+		}
+		if b := talk(t, resumed, "090-0000-1234", "はい").Booking; b == nil || b.Note != "【要配慮】卵アレルギーがあります" {
+			t.Errorf("booked %+v", b)
+		}
+	})
+
+	t.Run("a full note says so, and still takes a need", func(t *testing.T) {
+		c := atReadBack(t)
+		long := "部屋に" + strings.Repeat("バラと", 230)
+		if r := talk(t, c, long+"花束をお願いします", long+"ケーキをお願いします", long+"ワインをお願いします"); !strings.Contains(r.Text, a.script.Line("note_full")) {
+			t.Errorf("got %s", r.Text)
+		}
+		if b := talk(t, c, "卵アレルギーがあります", "はい").Booking; b == nil || !strings.HasSuffix(b.Note, "卵アレルギーがあります") {
+			t.Errorf("booked %+v", b)
+		}
+	})
+
 	t.Run("bad snapshots are refused", func(t *testing.T) {
 		for want, snapshot := range map[string]booking.Snapshot{
 			"upgrade okami": {Version: snapshotVersion + 1},

@@ -15,11 +15,15 @@ import (
 func (c *Conversation) decide(ctx context.Context, desk booking.Desk, m *moment, before dialog.State, turn dialog.Turn) (Reply, error) {
 	ix, today, number := m.edition.index, booking.DateOf(c.today), len(m.turns)-1
 	writer := wording.Writer{Wording: c.agent.script.Wording, Index: ix, Today: today}
+	setting := m.memory.Setting(today, number)
+	if setting.Pending != "" {
+		setting.Question = writer.Line(string(setting.Pending))
+	}
 	plan, err := policy.Decide(ctx, &m.memory.Memory, policy.Turn{
-		Intent: intent.Read(ix, m.memory.Setting(today, number), before, turn),
+		Intent: intent.Read(ix, setting, before, turn),
 		Before: intent.ReadNeeds(ix, before), After: intent.ReadNeeds(ix, turn.State),
 		Dialog: c.options.ID, Number: number, Today: today,
-		Index: ix, Desk: desk, Tasks: tasks{c, m, writer}, Note: writer.Note,
+		Index: ix, Desk: desk, Tasks: tasks{c, m, writer},
 	})
 	if err != nil {
 		return Reply{}, err

@@ -4,6 +4,7 @@ import (
 	"context"
 	"encoding/json"
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
 
@@ -17,10 +18,12 @@ import (
 //
 //	say TEXT ASKS    takes a turn and requires the reply's Asks ("-" for none); stdout is the reply
 //	books FIELD=V... requires that turn to have stored a booking with those fields, and sets $NUMBER
+//	note LINE...     requires the note of the last booking to have just those lines
+//	handoff REASON [CONTACT]  requires that turn to have stored a request for the staff
 //	restart          goes on from the snapshot and the log
 //	hangup           starts another conversation
 //
-// A turn that stores a booking without a following `books` fails the script.
+// A turn that stores a booking without a following `books`, or a request without a `handoff`, fails the script.
 func TestDialogs(t *testing.T) {
 	a, store := shared, shared.config.Store
 	testscript.Run(t, testscript.Params{
@@ -37,6 +40,7 @@ func TestDialogs(t *testing.T) {
 		},
 		Cmds: map[string]func(*testscript.TestScript, bool, []string){
 			"say": command((*player).say), "books": command((*player).books),
+			"note": command((*player).note), "handoff": command((*player).handedOff),
 			"restart": command((*player).restart), "hangup": command((*player).hangUp),
 		},
 	})
@@ -51,6 +55,8 @@ type player struct {
 	// states holds the state after each of the guest's turns, and unclaimed a booking that no `books` has seen.
 	states    []string
 	unclaimed *Booking
+	handoff   *Handoff
+	lastNote  string
 }
 
 func command(run func(*player, *testscript.TestScript, []string)) func(*testscript.TestScript, bool, []string) {
@@ -68,13 +74,13 @@ func asJSON(v any) string {
 }
 
 func (p *player) say(ts *testscript.TestScript, args []string) {
-	if len(args) != 2 || p.unclaimed != nil {
-		ts.Fatalf("usage: say TEXT ASKS, with no booking unclaimed (have %v)", p.unclaimed)
+	if len(args) != 2 || p.unclaimed != nil || p.handoff != nil {
+		ts.Fatalf("usage: say TEXT ASKS, with nothing unclaimed (have %v, %v)", p.unclaimed, p.handoff)
 	}
 	r, err := p.c.Say(context.Background(), args[0])
 	ts.Check(err)
 	fmt.Fprintln(ts.Stdout(), r.Text)
-	p.states, p.unclaimed = append(p.states, asJSON(r.Turn.State)), r.Booking
+	p.states, p.unclaimed, p.handoff = append(p.states, asJSON(r.Turn.State)), r.Booking, r.Handoff
 	switch {
 	case string(r.Asks) != strings.TrimPrefix(args[1], "-"):
 		ts.Fatalf("asks %q, want %q", r.Asks, args[1])
@@ -103,6 +109,28 @@ func (p *player) books(ts *testscript.TestScript, args []string) {
 		ts.Fatalf("the reply has %s but the store has %s", asJSON(b), asJSON(r))
 	}
 	ts.Setenv("NUMBER", b.ID)
+	p.lastNote = r.Note
+}
+
+func (p *player) note(ts *testscript.TestScript, lines []string) {
+	if want := strings.Join(lines, "\n"); p.lastNote != want {
+		ts.Fatalf("the note is %q, want %q", p.lastNote, want)
+	}
+}
+
+func (p *player) handedOff(ts *testscript.TestScript, args []string) {
+	h := p.handoff
+	if p.handoff = nil; h == nil || strings.TrimSpace(string(h.Reason)+" "+h.Contact) != strings.Join(args, " ") {
+		ts.Fatalf("handed off %+v, want %v", h, args)
+	}
+	all, err := p.store.Handovers(context.Background())
+	ts.Check(err)
+	if !slices.ContainsFunc(all, func(s booking.Handover) bool {
+		return s.Dialog == p.c.ID() && s.Turn == len(p.c.turns)-2 && *h == Handoff{s.Reason, s.Words, s.Contact}
+	}) {
+		ts.Fatalf("the store lacks %+v", h)
+	}
+	fmt.Fprintln(ts.Stdout(), h.Words)
 }
 
 func (p *player) restart(ts *testscript.TestScript, _ []string) {
@@ -119,8 +147,8 @@ func (p *player) hangUp(ts *testscript.TestScript, _ []string) {
 
 // finish checks that a replay of the log gives the states that the replies gave.
 func (p *player) finish() error {
-	if p.unclaimed != nil {
-		return fmt.Errorf("unexpected booking %s", asJSON(p.unclaimed))
+	if p.unclaimed != nil || p.handoff != nil {
+		return fmt.Errorf("unexpected booking %s or handoff %s", asJSON(p.unclaimed), asJSON(p.handoff))
 	}
 	log := p.c.Log()
 	session := p.agent.Engine().NewSession(dialog.SessionOptions{Today: log.Date})

@@ -20,6 +20,8 @@ type Reply struct {
 	Booking *Booking `json:"booking,omitempty"`
 	// Misunderstood is set if Text says that the turn was not understood.
 	Misunderstood bool `json:"-"`
+	// Handoff is set on a turn that passes the dialog to the staff.
+	Handoff *Handoff `json:"handoff,omitempty"`
 	// AgentTurn is the analysis of Text, which is the dialog's next turn.
 	AgentTurn dialog.Turn `json:"-"`
 }
@@ -77,6 +79,14 @@ type Booking struct {
 	Fictional  bool           `json:"fictional"`
 }
 
+// Handoff is a stored request for the staff.
+type Handoff struct {
+	Reason booking.Reason `json:"reason"`
+	// Words are the guest's own. Contact is empty until they give one, which is a second Handoff.
+	Words   string `json:"words"`
+	Contact string `json:"contact,omitempty"`
+}
+
 func newReply(w wording.Writer, plan move.Plan) Reply {
 	reply, word := Reply{Text: w.Text(plan.Moves), Asks: plan.Question.Awaits(), Misunderstood: plan.Missed}, w.Index.Word
 	for i, c := range plan.Offers {
@@ -84,6 +94,9 @@ func newReply(w wording.Writer, plan move.Plan) Reply {
 			Number: i + 1, Name: c.Hotel.Name, Prefecture: word(c.Hotel.Prefecture), Place: word(c.Hotel.Place),
 			Room: c.Room.Name, Rooms: c.Rooms, Plan: c.Plan.Name, Total: c.Total, Reasons: w.Reasons(c), Fictional: c.Hotel.Fictional,
 		})
+	}
+	if h := plan.Handover; h != nil {
+		reply.Handoff = &Handoff{h.Reason, h.Words, h.Contact}
 	}
 	if r := plan.Stored; r != nil {
 		reply.Booking = &Booking{

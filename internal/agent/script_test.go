@@ -33,7 +33,7 @@ const (
 )
 
 func TestPackOverridesSomeLines(t *testing.T) {
-	s, err := script.Read(loadPack(t, map[string]string{"pack.yaml": extendsHotel, wordingFile: "format: 1\nlines:\n  greeting: おこしやす。\n"}))
+	s, err := script.Read(loadPack(t, map[string]string{"pack.yaml": extendsHotel, wordingFile: "format: 1\nlines:\n  greeting: おこしやす。\n  ages: お子は{ages}\n"}))
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -6,12 +6,15 @@ import (
 	"slices"
 
 	"github.com/okami-dialog/okami/dialog"
+	"github.com/okami-dialog/okami/internal/agent/intent"
+	"github.com/okami-dialog/okami/internal/agent/note"
 	"github.com/okami-dialog/okami/internal/agent/policy"
 	"github.com/okami-dialog/okami/internal/booking"
 	"github.com/okami-dialog/okami/internal/input/logs"
 )
 
-const snapshotVersion = 1
+// Version 1 had no remarks: it made the note from the state's wishes.
+const snapshotVersion = 2
 
 // memory is the data of a Snapshot.
 type memory struct {
@@ -46,7 +49,34 @@ func (a *Agent) Resume(o Options, snapshot booking.Snapshot, turns []logs.Turn) 
 	if c.moment, err = c.replay(c.edition, turns, m); err != nil {
 		return nil, err
 	}
-	return c, nil
+	if snapshot.Version == 1 && a.script != nil {
+		err = c.recoverRemarks()
+	}
+	return c, err
+}
+
+// recoverRemarks finds the sentences for the note in the turns of the task in hand.
+func (c *Conversation) recoverRemarks() error {
+	m, start := &c.memory, 0
+	if m.Task != nil {
+		start = m.Task.Start
+	}
+	if m.Held != nil {
+		m.Remarks = note.Read(m.Held.Note)
+	}
+	session := c.newSession(c.edition, 0)
+	for i, said := range c.turns {
+		before := session.State()
+		turn, err := hearTurn(session, said)
+		if err != nil {
+			return err
+		}
+		if i >= start && said.Speaker == logs.User {
+			remarks := intent.Read(c.edition.index, intent.Setting{Turn: i}, before, turn).Remarks
+			m.Remarks = append(m.Remarks, slices.DeleteFunc(remarks, func(r note.Remark) bool { return r.Kind == note.Asked })...)
+		}
+	}
+	return nil
 }
 
 // replay rebuilds a moment's sessions from its turns.

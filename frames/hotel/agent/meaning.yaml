@@ -89,6 +89,44 @@ cues:
   near: [near]
   lodging: [lodging]
   prefecture: [prefecture]
+  # A yes by themselves, whatever the learned answer.
+  outright: [assent, acceptable]
+  # What is said against an offer, and what only weighs one up: 2番も気になる.
+  fault: [bad, expensive, far, small, noisy, smelly, dark, boring, difficult, regrettable, troublesome, undecided, dislike, crowded, underwhelming]
+  pondering: [worry, hesitate, consider]
+  figure: [figure]
+  spoken_of: [topic]
+  splurge: [splurge]
+  # A question that holds only these besides its topic is answered by the topic's facts.
+  of_facts: [in_advance, free_of_charge, charged, near, far, timing_value, deposit, time, before, after, fee, walk, be_vacant, size_value]
+
+  # A sentence goes into the note unless it holds only the booking's fields and these.
+  routine: [marker, light, pointer, reserve, change, increase, decrease, cancel, information, suit, same, continue, procedure, say, inform, telephone, mistake,
+    look_up, start_over, give_up, put_back, original, tentative, hesitate, wait, decline, compromise, consult, entrust, recommend, undecided, compare, choose,
+    forget, lose, show, explain, option, next_one, anonymous, be_vacant, beginning, ending, top_of_list, middle_of_list, bottom_of_list, before, after,
+    price_value, price, budget, schedule, name, phone_number, booking_number, stay_area, stay_date, stay_length, party_size, personal_name, withdraw_request, pass_on]
+  # Nor do these put it there, unless they are refused.
+  circumstance: [person, stay, go, come, arrive, accompany, business_trip, day_trip, sightseeing, detailed, separate_rooms, half_board]
+  small_talk: [weather, enjoy, fun, cold, hot, warm, cool, first_time, after_a_while, excellent, kind_hearted, busy, regrettable, difficult, bad, worry]
+  # These are read back by themselves, and marked for the staff. So are pets.
+  need: [allergy_care, gluten_free, vegetarian, halal, kosher, low_salt, soft_meal, illness, injury, impaired, legs, pregnant_woman, disabled_person,
+    wheelchair, walking_stick, accessible, handrail, care_assistance, medicine, assistance_dog]
+  allergy: [allergy_care]
+  allergen: [food, pet, illness, artifact, plant]
+  food: [food]
+  doing: [do]
+  using: [eat, drink, enter, bathe, see, enjoy]
+  meals: [meal, meal_arrangement]
+  area: [area]
+  withdraw: [withdraw_request]
+
+  # A call for the staff: one of them, or talk with anyone or by telephone.
+  staff: [staff, human]
+  anyone: [person]
+  talk: [say, connect, take_over, invite, consult, in_person]
+  call: [telephone]
+  call_back: [call_back]
+  pass_on: [pass_on]
 
 # The parts of a booking, by the attributes and concepts that speak of them.
 parts:
@@ -125,7 +163,7 @@ facts:
   details: [detailed, characteristic, information, difference, atmosphere]
 
 wishes:
-  # These say why or with whom the guest travels. They rank lodgings only through `met_by`, and make no note.
+  # These say why or with whom the guest travels. They rank lodgings only through `met_by`.
   background: [person, cheap, expensive, vehicle, trip_purpose, price_value, attribute, enjoy, experience, convenient, timing_value, years_old, abstraction]
   # So do these when they are named themselves, since ホテル is also said of any lodging.
   loose: [hotel, trip]
@@ -133,6 +171,8 @@ wishes:
   empty: [lodging, room, plan, meal, service, facility, sight, near, cuisine, check_in, check_out, breakfast, dinner, half_board, room_only, meals]
   # The catalog always says which of these a lodging or room is, so it can confirm a refusal.
   always_stated: [lodging, room_kind]
+  # What a lodging must have for a guest who brings a pet.
+  with_pet: [pets_allowed]
   # The hotel hears of these even when the catalog confirms them.
   to_prepare: [anniversary, birthday, parking, shuttle, baby_offering, dietary_need, celebration_service, pet, wheelchair, late_check_out, kids_menu]
   # What recommends a lodging when no wish does, the most attractive first.

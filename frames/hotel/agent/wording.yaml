@@ -39,8 +39,6 @@ lines:
   yen: "{amount}円"
   budget: ご予算{yen}
   budget_in_all: ご予算は合計{yen}まで
-  age: "{n}歳"
-  ages: お子様は{ages}
   with_breakfast: 朝食付き
   without_breakfast: 朝食なし
   with_dinner: 夕食付き
@@ -106,6 +104,7 @@ lines:
   offers: こちらの宿はいかがでしょう。
   offers_other: ほかには、こちらがございます。
   offers_cheaper: よりお安い宿ですと、こちらがございます。
+  offers_dearer: より上のお値段の宿ですと、こちらがございます。
   cheaper_without: "{wishes}のご希望には添えませんが、よりお安い宿ですとこちらがございます。"
   others_without: "{wishes}のご希望には添えませんが、ほかにはこちらがございます。"
   others_over_budget: ご予算を超えますが、ほかにはこちらがございます。
@@ -118,16 +117,20 @@ lines:
     - 何番の宿になさいますか。
     - 番号か宿の名前でお選びください。どちらになさいますか。
   ask_only_choice: こちらの宿になさいますか。
+  ask_this_one: "{number}番の{hotel}になさいますか。"
+  other_than: それでは{hotel}のほかからお選びください。
   which_one: 恐れ入ります、番号でお知らせください。
   no_such_offer: その番号の宿はございません。
   widened: "{area}では見つかりませんでしたので、{wider}に広げてお探ししました。"
+  widened_for: "{area}には{wishes}に合う宿がございませんでしたので、{wider}のほかの地域も含めてお探ししました。"
+  reached_out: "{wider}に広げてお探ししました。"
   padded: "{wider}のほかの地域も含めてお探ししました。"
   blocked: あいにく{wishes}まで満たす宿は見つかりませんでしたので、ご希望に近い宿をお探ししました。
   over_budget: あいにくご予算内の宿は見つかりませんでしたので、お安い順にお探ししました。
   other_rooms: ご希望の部屋数ではご用意できませんので、人数に合う部屋数でお探ししました。
-  to_note: "{wishes}はこちらで確認できませんので、ご要望として宿へお伝えします。"
   no_others: あいにく、この条件でご案内できる宿は以上でございます。
   no_cheaper: あいにく、この条件ではこれよりお安い宿はございません。
+  no_dearer: あいにく、この条件ではこれより上のお値段の宿はございません。
   sold_out: あいにく、その日程は満室でございます。
   sold_out_for_long: あいにく、その人数では前後の日程も空きがございません。
   party_too_big: あいにく、その人数をお泊めできるだけの空きがございません。
@@ -146,8 +149,11 @@ lines:
   about_all: いずれの宿も、{fact}
   answer_later: そちらは宿によって異なりますので、候補が出ましたらお答えします。
   cannot_answer: 申し訳ございません、そちらは分かりかねます。
+  rest_unknown: そのほかの点は分かりかねます。
+  can_pass_on: よろしければ、係の者にお取り次ぎいたします。
   fact_unknown: その点の情報がなく、分かりかねます。
   fact_is: "{word}でございます。"
+  fact_is_not: "{word}ではございません。"
   fact_known_for: 「{word}」が特長の宿でございます。
   fact_has: "{word}に対応しております。"
   fact_has_thing: "{word}がございます。"
@@ -182,6 +188,22 @@ lines:
   fact_other_rooms: "{room}（定員{n}名）でのご案内です。ほかに{others}がございます。"
   fact_details: "{place}の{kind}で、{features}などが特長です。"
 
+  # The note, which quotes the guest.
+  kept_wish: ご要望として、お言葉のまま宿へお伝えします。
+  kept_question: いただいたお言葉は、ご予約に添えて宿へお伝えします。
+  kept_need: 大切なことですので、お言葉のまま宿へお伝えします。対応のお約束はできかねますので、宿にもご確認ください。
+  kept_unread: 念のため、お言葉のまま宿へお伝えします。
+  ask_allergy: 何のアレルギーでしょうか。
+  withdrawn: そのご要望は取り下げました。
+  note_full: 恐れ入ります、ご要望が長くなり、これ以上は書き添えられません。宿へ直接お伝えください。
+
+  # Handing over to the staff.
+  handed_over: 係の者に引き継ぎます。
+  staff_will_call: 伺っているご連絡先へ、係の者からご連絡いたします。
+  ask_contact: ご連絡先のお電話番号かメールアドレスをお伺いできますか。
+  contact_taken: ありがとうございます。係の者からご連絡いたします。
+  no_contact: ご連絡先がないと、係の者からはご連絡できません。お手数ですが、宿へ直接お問い合わせください。
+
   # Reading back and booking.
   read_back: ご予約内容を確認いたします。
   read_back_change: 変更後の内容を確認いたします。
@@ -193,6 +215,7 @@ lines:
   summary_name: ・お名前：{name}様
   summary_name_phone: ・お名前：{name}様（{phone}）
   summary_arrival: ・ご到着：{time}
+  summary_needs: ・特にご配慮が必要なこと（宿へお伝えしますが、対応はお約束できません）：{note}
   summary_note: ・宿へのご要望（確約はできかねます）：{note}
   late_arrival: 最終チェックインは{until}ですので、ご到着時刻は宿にご相談ください。
   say_yes: 念のため、「はい」か「いいえ」でお答えください。
@@ -212,7 +235,7 @@ lines:
   ask_number: [予約番号をお伺いできますか。, ご予約の際にお伝えした、Rで始まる英数字です。予約番号をお伺いできますか。]
   ask_number_again: もう一度、予約番号とお名前をお伺いできますか。
   found_number: ご予約（{number}）は次のとおりでございます。
-  no_number: 申し訳ございません、予約番号がないとお調べできません。宿へ直接お問い合わせください。
+  no_number: 申し訳ございません、予約番号がないと、こちらではお調べできません。
   not_found: その予約番号とお名前では、ご予約が見つかりませんでした。お名前はご予約時と同じ表記でお願いいたします。
   find_first: ご予約をお調べしてからお答えします。
   ask_the_hotel: 申し訳ございません、その件はこちらでは承れません。宿へ直接お問い合わせください。

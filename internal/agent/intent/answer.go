@@ -4,12 +4,14 @@ import (
 	"slices"
 
 	"github.com/okami-dialog/okami/internal/agent/move"
+	"github.com/okami-dialog/okami/internal/agent/note"
 	"github.com/okami-dialog/okami/internal/booking"
 	"github.com/okami-dialog/okami/semrep"
 )
 
 func (r *reader) answer() Answer {
-	yes, assents := r.learned == "yes", r.says("assent")
+	// A word of assent, and no other, is a yes in whatever dialect.
+	yes, assents := r.learned == "yes" || r.learned == "neither" && r.only("outright"), r.says("assent")
 	switch doubts := r.says("doubt"); {
 	case r.refuses():
 		return Refusal
@@ -29,9 +31,13 @@ func (r *reader) answer() Answer {
 
 func (r *reader) refuses() bool {
 	switch {
+	case len(r.in.Withdraws) > 0 || slices.ContainsFunc(r.in.Remarks, func(m note.Remark) bool { return m.Kind.Firm() }):
+		return false // 卵はだめです refuses the egg.
 	case r.Pending == move.AskCancel && r.denies("cancel"):
 		return true
-	case r.Pending.Awaits() == move.Number && (r.says("unknown") || r.any(negated)): // 忘れました
+	case r.Pending.Awaits() == move.Number && (r.in.Lost || r.any(negated)): // 忘れました
+		return true
+	case r.Pending == move.AskContact && len(r.matter) == 0 && (r.any(negated) || r.only("never_mind")):
 		return true
 	}
 	return r.says("dissent") || r.learned == "no" && !r.says("assent") && !r.denies("objection")
@@ -43,17 +49,18 @@ var proposed = map[move.Question]string{move.AskBook: "reserve", move.AskChange:
 var reservations = []string{"dissent", "doubt", "wait", "later", "quit", "restart", "change", "cancel", "other", "more", "pardon"}
 
 // clear is the second witness to a learned yes, which leans to yes even for 👎 or さあ: the pairs must hold
-// a word of consent, and no question, reservation, condition or negation.
+// a word of consent, and no question, reservation, condition, negation or new request.
 func (r *reader) clear() bool {
 	matter := proposed[r.Pending]
 	consents := r.affirms("consent") || r.denies("objection")
 	holdsBack := slices.ContainsFunc(reservations, func(cue string) bool { return cue != matter && r.affirms(cue) }) ||
 		r.any(func(p semrep.Pair) bool {
-			return supposed(p) || p.Negated && (!r.valueIs(p, "objection") || r.valueIs(p, matter))
+			return supposed(p) || p.Negated && (!r.valueIs(p, "objection") && !r.Is(p.Subject, "objection") || r.valueIs(p, matter))
 		})
 	// With no word of assent, it must be about the booking and nothing else.
 	strays := r.just("thank") || r.any(func(p semrep.Pair) bool { return known(p) && !r.valueIs(p, "affirming") && !r.valueIs(p, "objection") })
-	return consents && !r.in.Asks && !holdsBack && (r.says("assent") || !strays)
+	adds := len(r.in.Withdraws) > 0 || slices.ContainsFunc(r.in.Remarks, func(m note.Remark) bool { return m.Kind != note.Unread && m.Wishes == nil })
+	return consents && !r.in.Asks && !holdsBack && !adds && (r.says("assent") || !strays)
 }
 
 func (r *reader) provisos() (v Provisos) {
@@ -83,7 +90,7 @@ func (r *reader) provisos() (v Provisos) {
 // reopens returns the question for a part that the guest calls wrong without giving its value: 日付を変えたい.
 func (r *reader) reopens() move.Question {
 	readBack := r.Pending == move.AskBook || r.Pending == move.AskChange
-	objects := r.says("dissent") || readBack && r.in.Answer == Refusal
+	objects := r.in.Answer == Refusal && (readBack || r.says("dissent"))
 	if !r.in.Corrects && !objects && r.Pending != move.AskCorrection {
 		return ""
 	}

@@ -19,7 +19,15 @@ func (r *reader) number() string {
 	return ""
 }
 
+func isNumber(text string) bool {
+	_, ok := booking.ParseNumber(text)
+	return ok
+}
+
 func (r *reader) errand() Errand {
+	if len(r.in.Withdraws) > 0 { // 花束は取り消して
+		return ""
+	}
 	if r.Held != nil && (r.in.Number == "" || r.in.Number == r.Held.Number) {
 		return r.errandWithHeld()
 	}

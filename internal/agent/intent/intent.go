@@ -4,6 +4,7 @@ package intent
 
 import (
 	"github.com/okami-dialog/okami/internal/agent/move"
+	"github.com/okami-dialog/okami/internal/agent/note"
 	"github.com/okami-dialog/okami/internal/agent/search"
 	"github.com/okami-dialog/okami/internal/booking"
 )
@@ -35,12 +36,33 @@ type Intent struct {
 	// Number is a reservation's. Recalls is set if the turn speaks of the one made earlier in this dialog.
 	Number  string
 	Recalls bool
+	// Lost is set if the guest says that they have lost or forgotten something.
+	Lost bool
 	// Same holds the parts to take over from that one.
 	Same Parts
 
 	Told  Told
 	Guest Guest
+
+	// Words are the turn's text, to be quoted and never read.
+	Words string
+	// Remarks are its sentences that no field holds, and Withdraws the places in Setting.Noted of those that it takes back.
+	Remarks   []note.Remark
+	Withdraws []int
+
+	Staff Staff
+	// Contact is set if it gives the way for the staff to get in touch.
+	Contact bool
 }
+
+// Staff is a call for the staff.
+type Staff int
+
+// The values of Staff.
+const (
+	Person Staff = iota + 1 // 人と話したい
+	PassOn                  // 宿に聞いてください, after a question that got no answer
+)
 
 // Content is how much of a turn was understood.
 type Content int
@@ -75,7 +97,7 @@ const (
 	Hello    Courtesy = iota + 1 // in the first turn
 	Thanks                       // and nothing else
 	Farewell                     // さようなら
-	Polite                       // any other greeting or thanks
+	Polite                       // any other greeting or thanks, or small talk
 )
 
 // Answer is how a turn takes what the agent last said.
@@ -134,6 +156,8 @@ type Query struct {
 	// Recap asks what the guest has said so far, Hours the time of something that the catalog has none for,
 	// and Vacancy whether there is room.
 	Recap, Hours, Vacancy bool
+	// Beyond is set if it asks something that neither its topics nor its features cover.
+	Beyond bool
 	// Request is set if it may be one in the form of a question: 変更できますか.
 	Request bool
 }
@@ -156,16 +180,22 @@ type Choice struct {
 	Positions []int
 	// Back returns to the lodging that was chosen before: さっきの宿.
 	Back bool
-	// That points at whichever was last spoken of.
-	That bool
+	// Comments is set if the turn only remarks on what it points at: 2番は広いですね.
+	Comments bool
+	// Stated is set if it points in a sentence of its own, whatever the others ask: 2番で。駐車場はありますか。
+	Stated bool
+	// That takes whichever was last spoken of, and Any leaves it to the agent.
+	That, Any bool
 	// Rank picks by price, or asks for advice.
 	Rank Rank
-	// Wishes and Prices describe one: 温泉があるほう, 22,400円のところ.
-	Wishes search.Wishes
+	// Prices pick one out: 22,400円のところ.
 	Prices []int
-	// Rejects rules an offer out: 2番以外で.
-	Rejects bool
-	Seeks   Seek
+	// Describes is set if the turn says nothing but a place, Wishes or Cheap: 温泉があるほう. That may be a choice or a wish.
+	Describes, Cheap bool
+	Wishes           search.Wishes
+	// Rejected are the IDs of the hotels that it turns down or finds fault with: 2番以外で, 2番はいまいち.
+	Rejected []string
+	Seeks    Seek
 	// Replace asks to change the lodging, and names no other: 宿を変えたい.
 	Replace bool
 }
@@ -176,6 +206,7 @@ type Seek int
 // The values of Seek.
 const (
 	Cheaper Seek = iota + 1
+	Dearer
 	Others
 	More // more of some quality, or just more: もっと
 )
@@ -213,8 +244,10 @@ type Told struct {
 	Adults bool
 	// Impossible is the objection to a value that the state does not take: 2月30日, 0泊.
 	Impossible move.Notice
-	// Requests are the wishes that it makes. NoWishes are those that the state sees in part of a hotel's name.
+	// Requests are the wishes that it makes. NoWishes are those that the state sees in part of a hotel's name, or in an allergen.
 	Requests, NoWishes search.Wishes
+	// Allergy is set if it speaks of one without saying to what, and Pet if one comes along.
+	Allergy, Pet bool
 
 	Places []move.Place
 	// Namesakes are the places, one to a prefecture, that a word may mean.
@@ -239,6 +272,4 @@ type Guest struct {
 	Name, Phone, ArrivalTime string
 	// Digits may be a phone number, whatever was asked: 田中です、090-….
 	Digits string
-	// Ages are those of children, and WrongAges those that it takes back.
-	Ages, WrongAges []int
 }

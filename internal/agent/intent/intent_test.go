@@ -11,6 +11,7 @@ import (
 	"github.com/okami-dialog/okami/dialog"
 	"github.com/okami-dialog/okami/frames"
 	"github.com/okami-dialog/okami/internal/agent/move"
+	"github.com/okami-dialog/okami/internal/agent/note"
 	"github.com/okami-dialog/okami/internal/agent/script"
 	"github.com/okami-dialog/okami/internal/agent/search"
 	"github.com/okami-dialog/okami/internal/booking"
@@ -69,7 +70,9 @@ func check[T any](t *testing.T, pending move.Question, field func(Intent) T, wan
 func TestAnswer(t *testing.T) {
 	answer := func(in Intent) Answer { return in.Answer }
 	check(t, move.AskBook, answer, map[string]Answer{
-		"はい": Consent, "予約してください": Consent, "間違いありません": Consent,
+		"はい": Consent, "異存ありません": Consent, "かまへんよ": Consent, "左様でございます": Consent,
+		"はい、そばアレルギーです": UnclearYes,
+		"予約してください":     Consent, "間違いありません": Consent,
 		"はい、たぶん": HedgedYes, "はい、あとで": UnclearYes, "いいえ": Refusal, "違います": Refusal,
 	})
 	check(t, move.AskCancel, answer, map[string]Answer{"はい、キャンセルしてください": Consent, "キャンセルしないでください": Refusal})
@@ -96,7 +99,42 @@ func TestChoice(t *testing.T) {
 		"霧笛カモメ旅館にします": {"gull"}, "カワウソのところ": {"otter"}, "カワウソが見たい": nil,
 	})
 	check(t, move.AskChoice, func(in Intent) Seek { return in.Choice.Seeks }, map[string]Seek{
-		"もっと安いところ": Cheaper, "高いなあ": Cheaper, "他には": Others, "一番安いので": 0, "高くてもいいです": 0,
+		"もっと安いところ": Cheaper, "高いなあ": Cheaper, "もっと高いところ": Dearer, "天井が高い部屋": 0, "他には": Others, "一番安いので": 0, "高くてもいいです": 0,
+	})
+}
+
+func TestOnlyAChoiceChooses(t *testing.T) {
+	check(t, move.AskChoice, func(in Intent) []string { return in.Choice.Rejected }, map[string][]string{
+		"2番以外で": {"otter"}, "3番は狭そう": {"camel"}, "1番は微妙なので2番で": {"gull"}, "2番は高いけどそこにします": nil, "2番は遠いですか": nil,
+	})
+	check(t, move.AskChoice, func(in Intent) bool { return in.Choice.Comments }, map[string]bool{
+		"2番も気になる": true, "2番は広そうですね": true, "2番で": false, "2番は朝食付きで": false, "金閣寺の近くの2番で": false,
+	})
+	check(t, move.AskChoice, func(in Intent) bool { return in.Choice.Any }, map[string]bool{"どれでもいいです": true, "朝食はなんでもいいです": false})
+}
+
+func TestRemarks(t *testing.T) {
+	kinds := func(in Intent) (kinds []note.Kind) {
+		for _, r := range in.Remarks {
+			kinds = append(kinds, r.Kind)
+		}
+		return kinds
+	}
+	check(t, move.AskBook, kinds, map[string][]note.Kind{
+		"花束をお願いします": {note.Wish}, "パクチーが苦手です": {note.Refusal}, "枕を2つ用意していただけますか": {note.Asked},
+		"祖母は杖を使います": {note.Need}, "猫も一緒です": {note.Pet}, "ワタシ ブタニク タベラレナイ": {note.Unread},
+		"枕は替えられますか。羽毛アレルギーです。": {note.Wish, note.Need},
+		"はい、お願いします":            nil, "今日は寒いですね": nil, "3泊で、朝食も付けて": nil, "到着は18時です": nil, "ぬぬぬ": nil,
+	})
+	check(t, move.AskBook, func(in Intent) bool { return in.Told.Allergy }, map[string]bool{
+		"アレルギーがあります": true, "息子がアレルギー持ちです": true, "卵アレルギーがあります": false, "アレルギーはありません": false,
+	})
+}
+
+func TestStaff(t *testing.T) {
+	check(t, move.AskDate, func(in Intent) Staff { return in.Staff }, map[string]Staff{
+		"人と話したい": Person, "担当者に代わってください": Person, "オペレーター": Person, "折り返し電話ください": Person,
+		"スタッフは英語を話せますか": 0, "友人と話してから決めます": 0, "スタッフが親切な宿がいい": 0,
 	})
 }
 
@@ -109,6 +147,9 @@ func TestQuery(t *testing.T) {
 	}
 	check(t, move.AskChoice, func(in Intent) []move.Topic { return query(in).Topics }, map[string][]move.Topic{
 		"駐車場はいくらですか": {move.Parking}, "チェックアウトは何時ですか": {move.CheckOut}, "1番と2番": {move.Overview}, "駐車場も使います": nil,
+	})
+	check(t, move.AskChoice, func(in Intent) bool { return query(in).Beyond }, map[string]bool{
+		"夕食に野菜は多いですか": true, "駐車場に屋根はありますか": true, "駐車場は無料ですか": false, "温泉はありますか": false,
 	})
 	check(t, move.AskChoice, func(in Intent) Rank { return query(in).Rank }, map[string]Rank{"どれが一番安い？": Cheapest, "どれがおすすめですか": Best})
 	check(t, move.AskChoice, func(in Intent) int { return query(in).Supposing.Nights }, map[string]int{"2泊だといくらですか": 2})

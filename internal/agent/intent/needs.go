@@ -58,24 +58,23 @@ func areaOf(ix *search.Index, state dialog.State) string {
 var weights = map[semrep.Stance]int{semrep.Must: search.Must, semrep.Refused: search.Plain, "": search.Plain, semrep.NiceToHave: search.NiceToHave}
 
 // readWish returns the wish that a pair makes, if it makes one that no slot holds.
+// A word that the pack lacks makes none: its sentence goes into the note.
 func readWish(ix *search.Index, p semrep.Pair) (search.Wish, bool) {
 	v := p.Value
-	w := search.Wish{Label: search.Label{Word: v.Text, Refused: p.Negated}, Weight: weights[p.Stance]}
-	if !v.Guessed {
-		w.Concept = v.Concept
-	}
-	namesHotel := isHotel(v.Concept) || v.Guessed && ix.Is(v.Concept, "lodging")
-	if w.Weight == 0 || v.Asked || p.Mood == semrep.Past || namesHotel || inSlot(ix, p) || slices.Contains(ix.Wishes["empty"], w.Concept) {
+	w := search.Wish{Label: search.Label{Word: v.Text, Refused: p.Negated}, Concept: v.Concept, Weight: weights[p.Stance]}
+	unreal := p.Mood == semrep.Past || supposed(p) && p.Negated // シングルがないなら
+	if !known(p) || w.Weight == 0 || v.Asked || unreal || isHotel(v.Concept) || inSlot(ix, p) || slices.Contains(ix.Wishes["empty"], w.Concept) {
 		return w, false
 	}
-	if v.Quantity == nil && w.Concept != "" {
+	if v.Quantity == nil {
 		findFeatures(ix, &w)
 	}
 	if ix.Is(w.Concept, "relative") && ix.Word(p.Subject) != "" {
 		w.Of = p.Subject
 	}
 	w.Near = ix.Is(v.Concept, "landmark") && !ix.Is(v.Concept, "near") && ix.Is(p.Attribute, "whereabouts")
-	w.Background = ix.IsAny(w.Concept, ix.Wishes["background"]) || slices.Contains(ix.Wishes["loose"], w.Concept)
+	// That a lodging caters for allergies ranks it, but is never held out to the guest.
+	w.Background = ix.Is(w.Concept, "allergy") || ix.IsAny(w.Concept, ix.Wishes["background"]) || slices.Contains(ix.Wishes["loose"], w.Concept)
 	w.Decisive = ix.IsAny(p.Attribute, ix.Wishes["decisive"]) || p.Stance == semrep.Must
 	return w, w.Word != ""
 }
@@ -94,9 +93,12 @@ func findFeatures(ix *search.Index, w *search.Wish) {
 	for _, name := range append([]string{w.Concept}, ix.MetBy[w.Concept]...) {
 		w.Features = append(w.Features, ix.Hierarchy.Find(name))
 	}
+	if ix.Is(w.Concept, "pets") {
+		w.Features = append(w.Features, ix.Pet().Features...)
+	}
 	id := w.Features[0]
 	w.Stated = slices.ContainsFunc(w.Features, ix.States)
-	// A concept may be wider than its word, so what goes to the hotel keeps the guest's: カジノ, not レジャースポット.
+	// A concept may be wider than its word, so the guest's is kept: カジノ, not レジャースポット.
 	if w.Stated || !slices.Contains(ix.Hierarchy.Words(id), w.Word) {
 		w.Word = cmp.Or(ix.Word(w.Concept), w.Word)
 	}

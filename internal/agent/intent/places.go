@@ -26,7 +26,7 @@ func (r *reader) places(t *Told) {
 		case area && !known(p) && !v.Asked:
 			t.UnknownPlace = cmp.Or(t.UnknownPlace, v.Text)
 		}
-		if v.Guessed && !p.Negated && p.Mood != semrep.Past && r.Is(v.Concept, "lodging") {
+		if v.Guessed && !p.Negated && p.Mood != semrep.Past && r.Is(v.Concept, "lodging") && length(v.Text) >= shortestInCatalog {
 			t.UnknownHotel = cmp.Or(t.UnknownHotel, v.Text)
 		}
 	}

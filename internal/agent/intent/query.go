@@ -22,13 +22,13 @@ func (r *reader) explain() move.Notice {
 	in := &r.in
 	ofLodging := r.Held != nil || r.names("lodging") || in.Choice.points()
 	switch {
-	case in.Asks && in.Told.Mentioned.Has(Phone) && (r.Pending == move.AskPhone || !ofLodging):
+	case in.Asks && in.Told.Mentioned.Has(Phone) && (r.Pending == move.AskPhone || !ofLodging && len(r.matter) == 0):
 		return move.WhyPhone
 	case r.Pending == move.AskName && r.withholdsName():
 		return move.WhyName
 	case !r.Chosen && len(r.Offers) == 0 && r.any(func(p semrep.Pair) bool { return open(p) && inQuestion(p) && r.fills(p, "nights", "party") }):
 		return move.Limits
-	case in.Asks && (r.says("listener") || len(r.pairs) > 1 && r.only("vague") && len(r.Offers) == 0):
+	case in.Asks && !slices.ContainsFunc(r.matter, known) && (r.says("listener") || len(r.pairs) > 1 && r.only("vague") && len(r.Offers) == 0):
 		return move.Help
 	}
 	return ""
@@ -51,7 +51,7 @@ func (r *reader) query() *Query {
 		Request: in.Indifferent || r.says("change", "reserve", "that"),
 	}
 	r.askedAbout(q)
-	if several && len(q.Topics)+len(q.Features) == 0 {
+	if several && len(q.Topics)+len(q.Features) == 0 && !q.Beyond {
 		q.Topics = []move.Topic{move.Overview}
 	}
 	q.Recap = len(q.Topics)+len(q.Features) == 0 && r.any(r.asksBack)
@@ -64,6 +64,8 @@ func (r *reader) askedRank() Rank {
 	superlative := r.says("which", "most")
 	switch which := superlative || r.any(open); {
 	case r.Chosen && !r.says("which"):
+		return 0
+	case slices.ContainsFunc(r.matter, func(p semrep.Pair) bool { return !r.covered(p) }): // おすすめの店はどれ
 		return 0
 	case which && r.says("cheap"):
 		return Cheapest
@@ -93,24 +95,59 @@ var (
 // askedAbout sets the topics and the features of a query.
 func (r *reader) askedAbout(q *Query) {
 	// In 料金について教えて only the act shows the question.
-	marked := r.any(asked)
-	for _, p := range r.pairs {
-		if marked && !asked(p) && !r.valueIs(p, "details") {
-			continue
-		}
-		if topic, feature := r.matterOf(p); feature != nil {
+	pairs := r.pairs
+	if r.any(asked) {
+		pairs = where(pairs, func(p semrep.Pair) bool { return asked(p) || r.valueIs(p, "details") })
+	}
+	for _, p := range pairs {
+		topic, feature := r.matterOf(p)
+		switch {
+		case feature != nil && r.qualified(p, pairs):
+			q.Beyond = q.Beyond || r.any(open)
+		case feature != nil && feature.Searchable():
 			q.Features = q.Features.With(*feature)
-		} else if topic != "" && !slices.Contains(q.Topics, topic) {
+		case feature != nil || !r.covered(p):
+			q.Beyond = true
+		case topic != "" && !slices.Contains(q.Topics, topic):
 			q.Topics = append(q.Topics, topic)
 		}
 	}
 	if slices.Contains(q.Topics, move.Price) && r.names("children") && !slices.Contains(q.Topics, move.ChildPrice) {
 		q.Topics = append(q.Topics, move.ChildPrice)
 	}
-	specific := slices.DeleteFunc(slices.Clone(q.Topics), func(t move.Topic) bool { return slices.Contains(general, t) })
-	if len(q.Features) > 0 || slices.ContainsFunc(specific, func(t move.Topic) bool { return t != move.Meals }) {
-		q.Topics = specific
+	if q.narrow(); q.Beyond {
+		q.Features = q.Features.Where(func(w search.Wish) bool { return !r.Is(w.Concept, "lodging") && !r.Is(w.Concept, "food") })
 	}
+}
+
+// narrow drops the topics that a question only passes through on its way to something else.
+func (q *Query) narrow() {
+	without := func(topics []move.Topic) []move.Topic {
+		return slices.DeleteFunc(slices.Clone(q.Topics), func(t move.Topic) bool { return slices.Contains(topics, t) })
+	}
+	switch {
+	case q.Beyond:
+		q.Topics = without(append(broad, move.Access, move.Fees, move.ChildPrice))
+	case len(q.Features) > 0:
+		q.Topics = without(append(broad, move.Access))
+	case len(without(broad)) > 0 || slices.Contains(q.Topics, move.Room):
+		q.Topics = without(general)
+	}
+}
+
+// qualified reports a thing that is not itself in question, since something is asked about it: the bath of お風呂に手すりは.
+func (r *reader) qualified(p semrep.Pair, pairs []semrep.Pair) bool {
+	return slices.ContainsFunc(pairs, func(o semrep.Pair) bool {
+		return o.Subject == p.Value.Concept && o.Value.Concept != p.Value.Concept && (open(o) || !r.covered(o))
+	})
+}
+
+// covered reports a pair of a question that the catalog's facts leave nothing to say about.
+func (r *reader) covered(p semrep.Pair) bool {
+	if p.Value.Quantity != nil || p.Value.Clock != nil || r.routine(p) || r.valueIs(p, "of_facts") {
+		return true
+	}
+	return slices.ContainsFunc(topics, func(t move.Topic) bool { return known(p) && r.IsAny(p.Value.Concept, r.Facts[string(t)]) })
 }
 
 // matterOf returns the topic or else the feature that a pair of a question asks about.

@@ -5,6 +5,7 @@ import (
 
 	"github.com/okami-dialog/okami/dialog"
 	"github.com/okami-dialog/okami/internal/agent/move"
+	"github.com/okami-dialog/okami/internal/agent/note"
 	"github.com/okami-dialog/okami/internal/agent/search"
 	"github.com/okami-dialog/okami/internal/booking"
 	"github.com/okami-dialog/okami/semrep"
@@ -13,9 +14,11 @@ import (
 // Setting is what stood between the guest and the agent when a turn was said.
 type Setting struct {
 	Today booking.Date
-	// Opening is set for the dialog's first turn.
-	Opening bool
-	Pending move.Question
+	// Turn is the turn's number.
+	Turn int
+	// Pending is what the agent asked, and Question that in its words.
+	Pending  move.Question
+	Question string
 	// Waiting is set if the agent has just given the guest time, so that a はい may only acknowledge that.
 	Waiting bool
 
@@ -28,6 +31,12 @@ type Setting struct {
 	Offers []booking.Choice
 	Seen   []string
 	Chosen bool
+
+	// Noted are the remarks kept so far, and Unanswered is set if a question has lately gone without an answer.
+	Noted      []note.Remark
+	Unanswered bool
+	// CanPassOn is set if the agent has just offered to pass it on.
+	CanPassOn bool
 
 	// OnErrand is set while a reservation is being looked for, and Booked if the dialog has had one before.
 	OnErrand, Booked bool
@@ -46,6 +55,8 @@ type reader struct {
 	learned    string
 	was, slots search.Slots
 	in         Intent
+	// matter gathers that of each sentence.
+	matter []semrep.Pair
 }
 
 // Read returns the Intent of a turn, given the state before it.
@@ -62,13 +73,21 @@ func Read(ix *search.Index, s Setting, before dialog.State, turn dialog.Turn) In
 	noWishes := r.linkNames()
 	in.Content, in.Indifferent, in.Corrects, in.Number = r.content(), r.indifferent(), r.says("change"), r.number()
 	in.Recalls = s.Booked && (r.says("back") || r.says("formerly")) && r.says("reserve")
+	in.Lost = r.says("unknown")
 	in.Told = r.told(turn.Rivals)
 	in.Told.NoWishes = noWishes
-	in.Guest = r.guest(before, turn.State)
+	in.Words, in.Guest = turn.Text, r.guest(before, turn.State)
+	sentences := r.split(turn)
+	for _, s := range sentences {
+		r.matter = append(r.matter, s.matter...)
+	}
+	if in.Staff, in.Contact = r.staff(sentences), r.givesContact(); !in.Contact && in.Staff != PassOn {
+		r.remarks(sentences)
+	}
 	if in.Answer = r.answer(); in.Answer == Consent {
 		in.Provisos = r.provisos()
 	}
-	in.Choice = r.choice()
+	in.Choice = r.choice(sentences)
 	in.Explain, in.Query = r.explain(), r.query()
 	in.Steer, in.Courtesy = r.steer(), r.courtesy()
 	in.Reopens, in.Errand, in.Same = r.reopens(), r.errand(), r.same()

@@ -7,7 +7,7 @@ import (
 
 func (r *reader) steer() Steer {
 	// Turning down one thing gives up nothing else: 2番はやめて, 電話はなしで.
-	partial := r.says("other") || r.in.Told.Mentioned.Has(Phone) || r.in.Choice.points() || r.in.Recalls && r.Held == nil
+	partial := r.says("other") || r.in.Told.Mentioned.Has(Phone) || r.in.Choice.points() || len(r.in.Choice.Rejected)+len(r.in.Withdraws) > 0 || r.in.Recalls && r.Held == nil
 	switch {
 	case r.says("restart"):
 		return Restart
@@ -15,7 +15,7 @@ func (r *reader) steer() Steer {
 		return Quit
 	case !partial && r.callsOff():
 		return CallOff
-	case r.Pending == "" && r.only("assent", "dissent") && !r.Opening:
+	case r.Pending == "" && r.only("assent", "dissent") && r.Turn > 0:
 		return Nod
 	case r.Pending == "":
 		return 0
@@ -30,15 +30,15 @@ func (r *reader) steer() Steer {
 }
 
 func (r *reader) quits() bool {
-	neverMind := r.says("stop") || r.just("second_thought", "never_mind") && r.learned != "yes"
+	neverMind := r.says("stop") && len(r.in.Remarks) == 0 || r.just("second_thought", "never_mind") && r.learned != "yes"
 	// To these, なしで and やめます are answers.
-	answers := r.Pending == move.AskPhone || r.Pending == move.AskChildren || r.Pending == move.AskCancel
+	answers := r.Pending == move.AskPhone || r.Pending == move.AskChildren || r.Pending == move.AskCancel || r.Pending == move.AskAllergy
 	return r.says("quit") || neverMind && !r.in.Asks && !answers || r.denies("reserve") && !r.says("wait")
 }
 
 // callsOff leaves out キャンセルしたらどうなりますか.
 func (r *reader) callsOff() bool {
-	return r.says("cancel") && r.in.Number == "" &&
+	return r.says("cancel") && r.in.Number == "" && !r.any(r.requests) &&
 		!r.any(func(p semrep.Pair) bool { return (inQuestion(p) || supposed(p)) && r.mentions(p, r.Cues["cancel"]) })
 }
 
@@ -58,11 +58,11 @@ func (r *reader) courtesy() Courtesy {
 	switch {
 	case r.says("leave"):
 		return Farewell
-	case r.Opening && r.says("greet"):
+	case r.Turn == 0 && r.says("greet"):
 		return Hello
-	case !r.Opening && r.just("thank", "greet", "assent"):
+	case r.Turn > 0 && r.just("thank", "greet", "assent"):
 		return Thanks
-	case r.says("greet", "thank"):
+	case r.says("greet", "thank"), r.affirms("small_talk") && len(r.in.Remarks) == 0 && !r.affirms("fault"):
 		return Polite
 	}
 	return 0

@@ -5,7 +5,6 @@ import (
 
 	"github.com/okami-dialog/okami/dialog"
 	"github.com/okami-dialog/okami/internal/agent/move"
-	"github.com/okami-dialog/okami/internal/booking"
 	"github.com/okami-dialog/okami/semrep"
 )
 
@@ -92,8 +91,6 @@ func (r *reader) reading(p semrep.Pair) move.Reading {
 	return move.Reading{}
 }
 
-const oldestChild = 12
-
 func (r *reader) guest(before, after dialog.State) (g Guest) {
 	given := func(slot string) string {
 		was, _ := before.Text(slot)
@@ -104,15 +101,8 @@ func (r *reader) guest(before, after dialog.State) (g Guest) {
 	}
 	g.Name, g.Phone, g.ArrivalTime = r.name(given("name")), given("phone"), given("arrival_time")
 	for _, p := range r.pairs {
-		switch q := p.Value.Quantity; {
-		case q == nil || open(p):
-		case q.Unit == "digits" && !p.Negated && !r.OnErrand && len(p.Value.Text) > len(g.Digits):
+		if q := p.Value.Quantity; q != nil && q.Unit == "digits" && !open(p) && !p.Negated && !r.OnErrand && len(p.Value.Text) > len(g.Digits) {
 			g.Digits = p.Value.Text
-		case q.Unit != "age" || q.Amount > oldestChild || q.Bound != "" || p.Mood != "":
-		case p.Negated:
-			g.WrongAges = append(g.WrongAges, count(q))
-		default:
-			g.Ages = append(g.Ages, count(q))
 		}
 	}
 	return g
@@ -126,7 +116,7 @@ func (r *reader) name(taken string) string {
 	// The state is wary of a name said in passing, but beside a reservation number it can only be the holder's.
 	if taken == "" && r.Held == nil && r.in.Number != "" {
 		for _, p := range r.pairs {
-			if _, isNumber := booking.ParseNumber(p.Value.Text); r.gives(p, "name") && !isNumber {
+			if r.gives(p, "name") && !isNumber(p.Value.Text) {
 				return p.Value.Text
 			}
 		}

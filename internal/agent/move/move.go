@@ -18,6 +18,8 @@ type Plan struct {
 	Missed bool
 	// Stored is the reservation that the turn made, changed or cancelled.
 	Stored *booking.Reservation
+	// Handover is the request for the staff that it stored.
+	Handover *booking.Handover
 }
 
 // Move is one of the types below.

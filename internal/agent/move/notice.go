@@ -55,7 +55,11 @@ const (
 	Blocked          Notice = "blocked"
 	OverBudget       Notice = "over_budget"
 	OtherRooms       Notice = "other_rooms"
-	ToNote           Notice = "to_note"
+	ReachedOut       Notice = "reached_out"
+	WidenedFor       Notice = "widened_for"
+	OffersDearer     Notice = "offers_dearer"
+	NoDearer         Notice = "no_dearer"
+	OtherThan        Notice = "other_than"
 	NoOthers         Notice = "no_others"
 	NoCheaper        Notice = "no_cheaper"
 	SoldOut          Notice = "sold_out"
@@ -78,6 +82,8 @@ const (
 	CannotAnswer Notice = "cannot_answer"
 	FindFirst    Notice = "find_first"
 	AskTheHotel  Notice = "ask_the_hotel"
+	RestUnknown  Notice = "rest_unknown"
+	CanPassOn    Notice = "can_pass_on"
 )
 
 // Reading back and booking.
@@ -106,4 +112,22 @@ const (
 	Kept              Notice = "kept"
 	SameAsBooked      Notice = "same_as_booked"
 	Another           Notice = "another"
+)
+
+// The note.
+const (
+	KeptWish     Notice = "kept_wish"
+	KeptQuestion Notice = "kept_question"
+	KeptNeed     Notice = "kept_need"
+	KeptUnread   Notice = "kept_unread"
+	Withdrawn    Notice = "withdrawn"
+	NoteFull     Notice = "note_full"
+)
+
+// Handing over to the staff.
+const (
+	HandedOver    Notice = "handed_over"
+	StaffWillCall Notice = "staff_will_call"
+	ContactTaken  Notice = "contact_taken"
+	NoContact     Notice = "no_contact"
 )

@@ -26,6 +26,9 @@ const (
 	AskChange      Question = "ask_change"
 	AskCancel      Question = "ask_cancel"
 	AskCorrection  Question = "ask_correction"
+	AskThisOne     Question = "ask_this_one"
+	AskAllergy     Question = "ask_allergy"
+	AskContact     Question = "ask_contact"
 	AskNumber      Question = "ask_number"
 	AskNumberAgain Question = "ask_number_again"
 )
@@ -50,8 +53,8 @@ const (
 var awaited = map[Question]Awaited{
 	AskArea: Area, AskDate: Date, AskDay: Date, AskNights: Nights,
 	AskParty: Party, AskChildren: Party, AskAdults: Party, AskBreakdown: Party,
-	AskPlace: Clarify, AskReading: Clarify, AskCorrection: Clarify,
-	AskChoice: Choice, AskOnlyChoice: Choice, AskName: Name, AskPhone: Phone,
+	AskPlace: Clarify, AskReading: Clarify, AskCorrection: Clarify, AskAllergy: Clarify,
+	AskChoice: Choice, AskOnlyChoice: Choice, AskThisOne: Choice, AskName: Name, AskPhone: Phone, AskContact: Phone,
 	AskNumber: Number, AskNumberAgain: Number,
 	ProposeArea: Confirm, ProposeDate: Confirm, ProposeNights: Confirm,
 	AskBook: Confirm, AskChange: Confirm, AskCancel: Confirm,
@@ -61,7 +64,9 @@ var awaited = map[Question]Awaited{
 func (q Question) Awaits() Awaited { return awaited[q] }
 
 // YesOrNo reports whether a yes or a no answers the question.
-func (q Question) YesOrNo() bool { return q.Awaits() == Confirm || q == AskOnlyChoice }
+func (q Question) YesOrNo() bool {
+	return q.Awaits() == Confirm || q == AskOnlyChoice || q == AskThisOne
+}
 
 // Topic is something that the catalog can answer. Its value is its key under `facts` in meaning.yaml.
 type Topic string

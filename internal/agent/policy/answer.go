@@ -6,6 +6,7 @@ import (
 
 	"github.com/okami-dialog/okami/internal/agent/intent"
 	"github.com/okami-dialog/okami/internal/agent/move"
+	"github.com/okami-dialog/okami/internal/agent/note"
 	"github.com/okami-dialog/okami/internal/agent/search"
 	"github.com/okami-dialog/okami/internal/booking"
 )
@@ -22,6 +23,9 @@ func (d *decision) answer() (answered bool) {
 	case !d.meansSearch(q):
 		answered = d.answerFromCatalog(q)
 	}
+	if !answered {
+		d.keepAsked()
+	}
 	d.understood = d.understood || answered
 	return answered
 }
@@ -29,34 +33,58 @@ func (d *decision) answer() (answered bool) {
 // meansSearch reports a question that is met by new offers: もっと安い宿はありますか, 3泊にできますか.
 func (d *decision) meansSearch(q *intent.Query) bool {
 	seeks := d.in.Choice.Seeks
-	return len(d.Offers) > 0 && (seeks == intent.Cheaper || seeks == intent.Others && len(d.pointedAt()) == 0) || !d.sameSlots() && !q.Open
+	return len(d.Offers) > 0 && (seeks == intent.Cheaper || seeks == intent.Dearer || seeks == intent.Others && len(d.pointedAt()) == 0) || !d.sameSlots() && !q.Open
 }
 
 func (d *decision) answerFromCatalog(q *intent.Query) bool {
 	switch subjects := d.subjects(q); {
 	case q.Recap:
 		d.add(move.Recap{Request: d.needs.Request})
-	case q.Hours && len(subjects) > 0:
-		d.say(move.CannotAnswer)
-		d.setAsideQueried()
-	case len(q.Topics)+len(q.Features) == 0:
+	case len(q.Topics)+len(q.Features) == 0 && !q.Beyond && !q.Hours:
 		d.understood = d.understood || q.Vacancy
 		// A request in the form of a question, such as 2番にできますか, is left to the rest.
 		if d.understood || q.Request || len(d.pointedAt()) > 0 || d.pending == "" && d.Held == nil {
 			return false
 		}
-		d.say(move.CannotAnswer)
+		d.cannotAnswer(move.CannotAnswer)
 	case len(subjects) == 0:
-		if len(q.Topics) == 0 || d.understood {
-			return false
-		}
-		d.say(move.AnswerLater)
+		return d.answerUnplaced(q)
+	case q.Hours || len(q.Topics)+len(q.Features) == 0:
+		d.cannotAnswer(move.CannotAnswer)
 	case len(q.Topics) == 0 && d.searchesFor(q.Features, subjects):
 		return false
 	default:
 		d.tellFacts(q, subjects)
 	}
 	return true
+}
+
+// answerUnplaced handles a question that comes before any lodging. That is often a wish: 温泉のある宿はありますか.
+func (d *decision) answerUnplaced(q *intent.Query) bool {
+	switch {
+	case !d.sameSlots() || len(q.Topics) == 0 && (len(q.Features) > 0 || q.OfAll):
+		return false
+	case len(q.Topics) == 0:
+		d.cannotAnswer(move.CannotAnswer)
+	case q.Beyond:
+		d.cannotAnswer(move.AnswerLater)
+	default:
+		d.say(move.AnswerLater)
+	}
+	return true
+}
+
+// cannotAnswer says so, and keeps the question in case it was a request.
+func (d *decision) cannotAnswer(notice move.Notice) {
+	d.say(notice)
+	d.setAsideQueried()
+	d.Unanswered = d.in.Words
+	d.keepAsked()
+}
+
+// keepAsked keeps the turn's questions for the note. A reservation is not reopened for one, which can be passed on instead.
+func (d *decision) keepAsked() {
+	d.keep(func(r note.Remark) bool { return r.Kind == note.Asked && d.Held == nil })
 }
 
 func (d *decision) tellFacts(q *intent.Query, subjects []search.Candidate) {
@@ -71,6 +99,15 @@ func (d *decision) tellFacts(q *intent.Query, subjects []search.Candidate) {
 		d.tellFeature(w, subjects...)
 	}
 	d.setAsideQueried()
+	stated := func(c search.Candidate) bool {
+		return !q.Features.Any(func(w search.Wish) bool { return d.ix.Provides(c.Quote, w) == search.Unstated })
+	}
+	if !slices.ContainsFunc(subjects, stated) {
+		d.Unanswered = d.in.Words
+		d.keepAsked()
+	} else if q.Beyond {
+		d.cannotAnswer(move.RestUnknown)
+	}
 	if len(q.Features) > 0 && len(subjects) > 1 {
 		subjects = slices.DeleteFunc(subjects, func(c search.Candidate) bool { return !d.ix.Meets(c.Quote, q.Features[0]) })
 	}

@@ -47,20 +47,32 @@ func (d *decision) pick(answered bool) {
 		d.Chosen, d.ReadBack = nil, nil
 	}
 	// A question chooses nothing, unless it is the first word of any lodging.
-	if answered && (len(pointed) != 1 || len(d.Offers) > 0 || d.Chosen != nil) {
+	first := len(d.Offers) == 0 && d.Chosen == nil
+	if answered && !(len(pointed) == 1 && (first || d.in.Choice.Stated)) {
 		return
 	}
 	switch seeks := d.in.Choice.Seeks; {
 	case len(pointed) > 1:
 		d.understood = true
-	case seeks == intent.Cheaper || seeks == intent.Others:
-	case len(pointed) == 1:
-		d.choose(pointed[0])
+	case len(pointed) == 1 && (seeks == 0 || seeks == intent.More || len(d.in.Choice.Rejected) > 0):
+		d.pickPointed(pointed[0])
+	case seeks != 0 || len(d.in.Choice.Rejected) > 0:
 	case d.pending.Awaits() != move.Choice:
 	case len(d.in.Choice.Positions) > 0:
 		d.say(move.NoSuchOffer)
-	case d.sameRequest() && seeks == 0 && d.in.Answer != intent.Refusal:
+	case d.sameRequest() && d.in.Answer != intent.Refusal:
 		d.pickDescribed()
+	}
+}
+
+// pickPointed chooses a lodging that the turn points at, unless it only comments on an offer or asks whether it is free.
+func (d *decision) pickPointed(hotel *booking.Hotel) {
+	c, q := d.in.Choice, d.in.Query
+	switch wavers := c.Comments && !c.Stated && len(c.Rejected) == 0 || q != nil && q.Vacancy; {
+	case !wavers || search.Place(d.offered(), hotel) == 0:
+		d.choose(hotel)
+	case d.Chosen == nil:
+		d.propose(hotel)
 	}
 }
 
@@ -86,37 +98,54 @@ func (d *decision) choose(hotel *booking.Hotel) {
 	d.picked = true
 }
 
-// pickDescribed takes the one offer that the turn's words fit, if there is one.
+// pickDescribed handles a turn that points at no offer. A description may be a mere wish, so it chooses only once confirmed.
 func (d *decision) pickDescribed() {
 	c, list := d.in.Choice, d.offered()
 	if len(list) == 0 {
 		return
 	}
-	switch fitting, described := d.fitting(list); {
+	atPrice := slices.DeleteFunc(slices.Clone(list), func(o search.Candidate) bool { return !slices.Contains(c.Prices, o.Total) })
+	switch fitting := d.fitting(list); {
 	case c.Rank == intent.Best:
 		d.singleOut(c.Rank, list[0], list)
 	case c.Rank != 0:
 		d.choose(slices.MinFunc(list, ranks[c.Rank].order).Hotel)
-	case d.in.Indifferent && d.sameNeeds():
+	case len(atPrice) == 1:
+		d.choose(atPrice[0].Hotel)
+	case c.Any && d.sameNeeds():
 		d.choose(list[0].Hotel)
-	case described:
-		if len(fitting) == 1 && !d.in.Asks {
-			d.choose(fitting[0].Hotel)
+	case len(fitting) == 1 && len(list) > 1:
+		if c.Cheap && len(c.Wishes) == 0 && !d.givesArea() {
+			d.singleOut(intent.Cheapest, fitting[0], list)
 		}
-	case c.That || d.in.Content == intent.Empty && d.Focus != "":
+		for _, w := range c.Wishes {
+			d.tellFeature(w, fitting[0])
+		}
+		d.propose(fitting[0].Hotel)
+	case c.That && len(d.newWishes()) == 0 && !d.givesArea(), c.That && d.in.Answer.Yes():
 		d.pickFocus(list)
 	}
 }
 
-// fitting returns the offers that have the wishes, the place and the price that the turn gives, and whether it gives any.
-func (d *decision) fitting(list []search.Candidate) (fitting []search.Candidate, described bool) {
+// fitting returns the offers that have the wishes and the place that the turn describes, or none if it describes nothing.
+func (d *decision) fitting(list []search.Candidate) []search.Candidate {
 	c := d.in.Choice
-	atPrice := func(o search.Candidate) bool { return slices.Contains(c.Prices, o.Total) }
-	byPrice := slices.ContainsFunc(list, atPrice)
 	byPlace := d.in.Told.Given.Has(intent.Area) && d.ix.Widest(d.Area) != d.Area
-	return slices.DeleteFunc(slices.Clone(list), func(o search.Candidate) bool {
-		return byPlace && !d.ix.In(o.Hotel, d.Area) || byPrice && !atPrice(o) || !d.ix.MeetsAll(o.Quote, c.Wishes)
-	}), byPrice || byPlace || len(c.Wishes) > 0
+	if !c.Describes || !byPlace && !c.Cheap && len(c.Wishes) == 0 || d.needs.Meals != d.before.Meals || d.needs.Budget != d.before.Budget {
+		return nil
+	}
+	list = slices.DeleteFunc(slices.Clone(list), func(o search.Candidate) bool {
+		return byPlace && !d.ix.In(o.Hotel, d.Area) || !d.ix.MeetsAll(o.Quote, c.Wishes)
+	})
+	if c.Cheap && len(list) > 0 {
+		return []search.Candidate{slices.MinFunc(list, search.ByTotal)}
+	}
+	return list
+}
+
+// propose has the reply ask whether the guest takes one of the offers.
+func (d *decision) propose(hotel *booking.Hotel) {
+	d.proposed, d.Focus, d.Searched, d.understood = hotel, hotel.ID, d.needs.Summary(d.Area), true
 }
 
 func (d *decision) pickFocus(list []search.Candidate) {
@@ -150,8 +179,8 @@ func (d *decision) settle() (search.Candidate, bool) {
 
 // reconsider reopens the choice if the guest asks to, or the chosen lodging no longer suits. It reports whether the reply is complete.
 func (d *decision) reconsider() bool {
-	cheaper := d.in.Choice.Seeks == intent.Cheaper
-	if d.heldUnchanged() && !d.in.Corrects && !cheaper {
+	byPrice := d.in.Choice.Seeks == intent.Cheaper || d.in.Choice.Seeks == intent.Dearer
+	if d.heldUnchanged() && !d.in.Corrects && !byPrice {
 		return false
 	}
 	switch c, free := d.settle(); {
@@ -159,8 +188,8 @@ func (d *decision) reconsider() bool {
 		return d.loseChosen()
 	case d.picked:
 		return false
-	case cheaper:
-		return d.offerCheaper(c.Total)
+	case byPrice:
+		return d.offerByPrice([]search.Candidate{c})
 	case !d.wantsAnotherLodging():
 		return d.offerBetter(c)
 	case d.Searched == d.needs.Summary(d.Area) && len(d.Offers) > 1:
@@ -174,7 +203,7 @@ func (d *decision) reconsider() bool {
 
 func (d *decision) wantsAnotherLodging() bool {
 	c := d.in.Choice
-	return d.sameSlots() && (c.Seeks == intent.Others && !d.in.Asks || c.Replace && !d.newGuest)
+	return d.sameSlots() && (c.Seeks == intent.Others && !d.in.Asks && len(d.kept) == 0 || c.Replace && !d.newGuest || slices.Contains(c.Rejected, d.Chosen.HotelID))
 }
 
 // loseChosen lets go of a lodging that cannot be had, or proposes another day if nothing could replace it.

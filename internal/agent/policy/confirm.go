@@ -8,6 +8,7 @@ import (
 
 	"github.com/okami-dialog/okami/internal/agent/intent"
 	"github.com/okami-dialog/okami/internal/agent/move"
+	"github.com/okami-dialog/okami/internal/agent/note"
 	"github.com/okami-dialog/okami/internal/agent/search"
 	"github.com/okami-dialog/okami/internal/booking"
 )
@@ -101,7 +102,7 @@ func (d *decision) heldUnchanged() bool {
 func (d *decision) order() (booking.Order, bool) {
 	c, ok := d.settle()
 	guest := d.Guest
-	guest.Note = d.note(c, ok)
+	guest.Note = d.note(c.Quote)
 	// What leaves the stay alone keeps its price, whatever the catalog now says.
 	if r := d.Held; d.heldUnchanged() || r != nil && ok && c.Choice() == r.Choice && c.Request == r.Request {
 		order := r.Order
@@ -112,20 +113,6 @@ func (d *decision) order() (booking.Order, bool) {
 		return booking.Order{}, false
 	}
 	return c.Order(guest), true
-}
-
-// note holds the wishes that the catalog does not confirm, and the services to have ready.
-func (d *decision) note(c search.Candidate, settled bool) string {
-	earlier, ages := "", d.Ages
-	if d.Held != nil {
-		earlier = d.Held.Note
-	}
-	if d.needs.Children == 0 {
-		ages = nil
-	}
-	return d.turn.Note(earlier, d.needs.Wishes.Where(func(w search.Wish) bool {
-		return settled && (!w.Refused && d.ix.IsAny(w.Concept, d.ix.Wishes["to_prepare"]) || !w.Background && !d.ix.Is(w.Concept, "lodging") && !d.ix.Meets(c.Quote, w))
-	}), ages)
 }
 
 // hotelOf returns an order's hotel. Only that of a stored reservation can have left the catalog.
@@ -193,8 +180,13 @@ func (d *decision) confirm() bool {
 	if !asked || d.ReadBack == nil || d.in.Answer != intent.Consent || !d.changesNothing() {
 		return false
 	}
+	// Words of a yes that were not understood are no reason to doubt it, and none to lose them.
+	order := *d.ReadBack
+	if d.keep(func(r note.Remark) bool { return r.Kind == note.Unread }); len(d.kept) > 0 {
+		order.Note = note.Write(append(note.Read(order.Note), d.kept...))
+	}
 	d.understood = true
-	switch r, done, err := d.store(); {
+	switch r, done, err := d.store(order); {
 	case err == nil:
 		d.tell(done, move.About{Number: r.Number})
 		d.plan.Stored = &r
@@ -209,13 +201,13 @@ func (d *decision) confirm() bool {
 	return true
 }
 
-func (d *decision) store() (booking.Reservation, move.Notice, error) {
+func (d *decision) store(order booking.Order) (booking.Reservation, move.Notice, error) {
 	t := d.turn
 	if d.Held != nil {
-		r, err := t.Desk.Change(d.ctx, d.Held.Number, d.Held.Name, *d.ReadBack, t.Today)
+		r, err := t.Desk.Change(d.ctx, d.Held.Number, d.Held.Name, order, t.Today)
 		return r, move.Changed, err
 	}
-	r, err := t.Desk.Book(d.ctx, *d.ReadBack, t.Today, d.key())
+	r, err := t.Desk.Book(d.ctx, order, t.Today, d.key())
 	return r, move.Booked, err
 }
 

@@ -5,6 +5,7 @@ import (
 
 	"github.com/okami-dialog/okami/internal/agent/intent"
 	"github.com/okami-dialog/okami/internal/agent/move"
+	"github.com/okami-dialog/okami/internal/agent/note"
 	"github.com/okami-dialog/okami/internal/agent/search"
 	"github.com/okami-dialog/okami/internal/booking"
 )
@@ -17,7 +18,7 @@ func (d *decision) manage() bool {
 	}
 	if e := d.errand(); e != "" && (d.Errand == "" || e != intent.LookUp) {
 		if d.Errand == "" {
-			d.ErrandStart = d.turn.Number
+			d.ErrandStart, d.LostNumber = d.turn.Number, d.in.Lost
 		}
 		d.understood, d.Errand = d.understood || d.Errand != e, e
 	}
@@ -54,9 +55,10 @@ func (d *decision) identify() bool {
 		d.say(move.FindFirst)
 	}
 	switch {
-	case d.pending.Awaits() == move.Number && !d.understood && (in.Answer == intent.Refusal || d.Misses > 0):
+	case d.pending.Awaits() == move.Number && !d.understood && (in.Answer == intent.Refusal || d.Misses > 0 || d.LostNumber):
 		d.say(move.NoNumber)
 		d.beginNextTask(nil)
+		d.handOver(booking.LostNumber, in.Words, "")
 	case d.pending != "" && in.Errand == intent.Another:
 		d.beginTask(d.turn.Number, nil)
 		return false
@@ -92,12 +94,14 @@ func (d *decision) find() bool {
 	}
 	if errand == intent.Change {
 		// What the guest has already said of the change counts from the reservation.
+		said := d.Remarks
 		d.beginTask(d.ErrandStart, &r)
+		d.Remarks = append(d.Remarks, said...)
 	} else {
 		d.beginNextTask(&r)
 	}
 	d.before = search.Needs{Slots: search.Slots{Request: r.Request, Area: d.needs.Area}}
-	if errand == intent.Change && !d.heldUnchanged() {
+	if errand == intent.Change && (!d.heldUnchanged() || note.Write(d.Remarks) != r.Note) {
 		return false
 	}
 	d.say(move.Found)
@@ -141,7 +145,7 @@ func (d *decision) manageHeld() bool {
 		d.beginTask(d.turn.Number, nil)
 		d.say(move.Another)
 		return false
-	case closed != nil && (cancels || !unchanged):
+	case closed != nil && (cancels || !unchanged || len(in.Remarks) > 0 && !in.Asks):
 		d.refuse(closed)
 	case cancels:
 		d.beginNextTask(d.Held)
@@ -203,6 +207,9 @@ func (d *decision) restWithHeld() {
 	in := d.in
 	d.ReadBack = nil
 	switch {
+	case d.Unanswered == in.Words && in.Asks:
+		d.say(move.CanPassOn)
+		d.CanPassOn = true
 	case in.Told.Given.Has(intent.Essentials) || !d.sameNeeds():
 		d.say(move.SameAsBooked)
 	case in.Corrects:
@@ -214,6 +221,7 @@ func (d *decision) restWithHeld() {
 	case in.Content == intent.Substantial:
 		d.understood = true
 		d.say(move.AskTheHotel)
+		d.Unanswered = in.Words
 	default:
 		d.understood, d.noted = false, false
 		d.react()

@@ -3,6 +3,7 @@ package policy
 import (
 	"github.com/okami-dialog/okami/internal/agent/intent"
 	"github.com/okami-dialog/okami/internal/agent/move"
+	"github.com/okami-dialog/okami/internal/agent/note"
 	"github.com/okami-dialog/okami/internal/booking"
 )
 
@@ -40,25 +41,37 @@ type Memory struct {
 	Chosen *booking.Choice `json:"chosen,omitempty"`
 	// Dropped is the choice that the guest left to see other offers.
 	Dropped *booking.Choice `json:"dropped,omitempty"`
-	// Queried lists the wishes that were only asked about, and Told those that are known to go into the note.
+	// Queried lists the wishes of the state that were only asked about.
 	Queried []string `json:"queried,omitempty"`
-	Told    []string `json:"told,omitempty"`
 	// QueriedMeals is set while all that the state says of meals comes from a question about one offer.
 	QueriedMeals bool `json:"queried_meals,omitempty"`
 
 	Guest      booking.Guest `json:"guest,omitzero"`
 	AskedPhone bool          `json:"asked_phone,omitempty"`
-	// Ages are those of the children, for the note.
-	Ages []int `json:"ages,omitempty"`
 	// DoubtedPhone is set once a number has been asked for again. The next is taken as it comes.
 	DoubtedPhone bool `json:"doubted_phone,omitempty"`
 	// ReadBack is the order that a yes would store.
 	ReadBack *booking.Order `json:"read_back,omitempty"`
 
+	// Remarks are the sentences for the note. Pet is set while one of them says that a pet comes along.
+	Remarks      []note.Remark `json:"remarks,omitempty"`
+	Pet          bool          `json:"pet,omitempty"`
+	AskedAllergy bool          `json:"asked_allergy,omitempty"`
+
+	// Unanswered is the last turn with a question that the catalog could not answer, and Missed the last that was not understood.
+	Unanswered string `json:"unanswered,omitempty"`
+	Missed     string `json:"missed,omitempty"`
+	// CanPassOn is set for one turn after the agent has offered to pass Unanswered on.
+	CanPassOn bool `json:"can_pass_on,omitempty"`
+	// Handover is the last request for the staff.
+	Handover *booking.Handover `json:"handover,omitempty"`
+
 	// Errand is what the guest wants of a reservation that is still to be found, since turn ErrandStart.
 	Errand      intent.Errand `json:"errand,omitempty"`
 	ErrandStart int           `json:"errand_start,omitempty"`
 	Number      string        `json:"number,omitempty"`
+	// LostNumber is set if the guest said from the start that they had lost it.
+	LostNumber bool `json:"lost_number,omitempty"`
 	// Last is the reservation before the task in hand, to which 同じ人数 points.
 	Last *booking.Order `json:"last,omitempty"`
 	// Held is the reservation that was just made or found.
@@ -68,8 +81,9 @@ type Memory struct {
 // Setting returns what it takes to understand the guest's next turn, which has that number.
 func (m *Memory) Setting(today booking.Date, turn int) intent.Setting {
 	return intent.Setting{
-		Today: today, Opening: turn == 0, Pending: m.Question, Waiting: m.Waiting,
+		Today: today, Turn: turn, Pending: m.Question, Waiting: m.Waiting,
 		Area: m.Area, Rivals: m.Rivals, Likely: m.Likely, Offers: m.Offers, Seen: m.Seen, Chosen: m.Chosen != nil,
+		Noted: m.Remarks, Unanswered: m.Unanswered != "", CanPassOn: m.CanPassOn,
 		OnErrand: m.Errand != "", Booked: m.Last != nil, Held: m.Held,
 	}
 }

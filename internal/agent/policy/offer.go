@@ -19,33 +19,42 @@ func (d *decision) offer() {
 		return
 	}
 	standing := d.offered()
-	sameTrip := len(standing) > 0 && d.sameRequest() && d.needs.Area == d.before.Area
+	sameTrip, c := len(standing) > 0 && d.sameRequest() && d.needs.Area == d.before.Area, d.in.Choice
 	listed := false
 	switch {
-	case sameTrip && d.in.Choice.Seeks == intent.Cheaper:
-		listed = d.offerCheaper(slices.MinFunc(standing, search.ByTotal).Total)
+	case sameTrip && (c.Seeks == intent.Cheaper || c.Seeks == intent.Dearer):
+		listed = d.offerByPrice(standing)
 	case len(standing) == 0 || d.Searched != d.needs.Summary(d.Area):
 		listed = d.offerAfresh(standing)
-	case sameTrip && d.wantsOthers():
+	case !sameTrip:
+	case len(c.Rejected) > 0 && len(d.remaining(standing)) > 0 && c.Seeks != intent.Others:
+		d.understood, d.Focus = true, ""
+		d.tell(move.OtherThan, move.About{Hotel: d.ix.Catalog.Hotel(c.Rejected[0])})
+	case d.refused(move.AskThisOne):
+		d.understood, d.noted, d.Focus = true, true, ""
+	case d.wantsOthers():
 		listed = d.offerOthers()
-	default:
-		d.tellUnconfirmed(standing)
 	}
 	if !listed {
 		d.askChoice()
 	}
 }
 
+// remaining returns the offers that the turn does not reject.
+func (d *decision) remaining(standing []search.Candidate) []search.Candidate {
+	return slices.DeleteFunc(slices.Clone(standing), func(c search.Candidate) bool { return slices.Contains(d.in.Choice.Rejected, c.Hotel.ID) })
+}
+
 func (d *decision) wantsOthers() bool {
 	c := d.in.Choice
-	turnsDown := (c.Rejects || d.in.Answer == intent.Refusal) && d.pending.Awaits() == move.Choice
-	return c.Seeks == intent.Others || !d.understood && (turnsDown || c.Seeks == intent.More && d.sameNeeds())
+	turnsDown := d.in.Answer == intent.Refusal && d.pending.Awaits() == move.Choice
+	return c.Seeks == intent.Others && len(d.kept) == 0 || len(c.Rejected) > 0 || !d.understood && (turnsDown || c.Seeks == intent.More && d.sameNeeds())
 }
 
 // offerAfresh searches for the needs. Like the others of its kind, it reports whether it ended the reply.
 func (d *decision) offerAfresh(standing []search.Candidate) bool {
 	s := d.search()
-	list := s.Best()
+	list, shortfall := s.Best()
 	if len(list) == 0 {
 		d.proposeOtherDay(s.Possible)
 		return true
@@ -56,14 +65,20 @@ func (d *decision) offerAfresh(standing []search.Candidate) bool {
 		return false
 	}
 	d.understood, d.Seen = true, nil
-	d.admitWidening(list)
+	best := list[0]
+	if shortfall.Count() > 0 {
+		d.tell(move.WidenedFor, move.About{Area: d.area(), Wider: d.ix.Widest(d.Area), Wishes: shortfall})
+		best = slices.MinFunc(list, s.Better)
+	} else {
+		d.admitWidening(list, move.Widened)
+	}
 	if s.Request().Rooms != d.needs.Rooms {
 		d.say(move.OtherRooms)
 	}
-	if list[0].OverBudget {
+	if best.OverBudget {
 		d.say(move.OverBudget)
-	} else {
-		d.admitLack(list[0], move.Blocked)
+	} else if !slices.ContainsFunc(list, func(c search.Candidate) bool { return s.Lacks(c).Count() == 0 }) {
+		d.admitLack(best, move.Blocked)
 	}
 	if !d.introduced() {
 		d.react()
@@ -74,7 +89,7 @@ func (d *decision) offerAfresh(standing []search.Candidate) bool {
 }
 
 // introductions are the notices that account for the offers that follow them.
-var introductions = []move.Notice{move.NoneHas, move.Widened, move.Padded, move.OtherRooms, move.OverBudget, move.Blocked}
+var introductions = []move.Notice{move.NoneHas, move.Widened, move.WidenedFor, move.Padded, move.OtherRooms, move.OverBudget, move.Blocked}
 
 func (d *decision) introduced() bool {
 	return slices.ContainsFunc(d.plan.Moves, func(m move.Move) bool {
@@ -92,7 +107,8 @@ func (d *decision) stillSuit(list, standing []search.Candidate) bool {
 	return slices.EqualFunc(list, standing, func(a, b search.Candidate) bool { return a.Choice() == b.Choice() && d.ix.MeetsAll(a.Quote, news) })
 }
 
-func (d *decision) admitWidening(list []search.Candidate) {
+// admitWidening says that offers lie outside the area, with the given notice if even the first does.
+func (d *decision) admitWidening(list []search.Candidate, outside move.Notice) {
 	areas := d.ix.Around(d.Area)
 	i := slices.IndexFunc(areas, func(area string) bool {
 		return !slices.ContainsFunc(list, func(c search.Candidate) bool { return !d.ix.In(c.Hotel, area) })
@@ -102,7 +118,7 @@ func (d *decision) admitWidening(list []search.Candidate) {
 	case d.ix.In(list[0].Hotel, d.Area):
 		d.tell(move.Padded, move.About{Wider: areas[i]})
 	default:
-		d.tell(move.Widened, move.About{Area: d.area(), Wider: areas[i]})
+		d.tell(outside, move.About{Area: d.area(), Wider: areas[i]})
 	}
 }
 
@@ -115,8 +131,37 @@ func (d *decision) admitLack(best search.Candidate, notice move.Notice) bool {
 	return lack.Count() > 0
 }
 
+// offerByPrice meets a wish for somewhere cheaper or dearer than the standing offers.
+func (d *decision) offerByPrice(standing []search.Candidate) bool {
+	d.understood = true
+	cheapest := slices.MinFunc(standing, search.ByTotal)
+	switch c := d.in.Choice; {
+	case c.Seeks == intent.Dearer:
+		return d.offerDearer(slices.MaxFunc(standing, search.ByTotal).Total)
+	case len(c.Rejected) > 0 && !slices.Contains(c.Rejected, cheapest.Hotel.ID) && d.Chosen == nil: // 3番は高い
+		d.singleOut(intent.Cheapest, cheapest, standing)
+		d.Searched = d.needs.Summary(d.Area)
+		return false
+	}
+	return d.offerCheaper(cheapest.Total)
+}
+
+func (d *decision) offerDearer(than int) bool {
+	s := d.search()
+	list := s.Shortlist(s.Outward(func(c search.Candidate) bool { return c.Total > than && c.MealsMissed == 0 }))
+	if len(list) == 0 {
+		d.Searched = d.needs.Summary(d.Area)
+		d.say(move.NoDearer)
+		return false
+	}
+	d.admitWidening(list, move.ReachedOut)
+	d.say(move.OffersDearer)
+	d.present(list)
+	return true
+}
+
 func (d *decision) offerCheaper(than int) bool {
-	d.understood, d.thrifty = true, true
+	d.thrifty = true
 	s := d.search()
 	list := s.Shortlist(s.Outward(func(c search.Candidate) bool { return c.Total < than && c.MealsMissed == 0 }))
 	if len(list) == 0 {
@@ -124,7 +169,7 @@ func (d *decision) offerCheaper(than int) bool {
 		d.say(move.NoCheaper)
 		return false
 	}
-	d.admitWidening(list)
+	d.admitWidening(list, move.ReachedOut)
 	if !d.admitLack(list[0], move.CheaperWithout) {
 		d.say(move.OffersCheaper)
 	}
@@ -142,7 +187,7 @@ func (d *decision) offerOthers() bool {
 		d.say(move.NoOthers)
 		return false
 	}
-	d.admitWidening(list)
+	d.admitWidening(list, move.ReachedOut)
 	if list[0].OverBudget {
 		d.say(move.OthersOverBudget)
 	} else if !d.admitLack(list[0], move.OthersWithout) {
@@ -160,29 +205,17 @@ func (d *decision) present(list []search.Candidate) {
 		d.Offers, d.Seen = append(d.Offers, c.Choice()), append(slices.Clip(d.Seen), c.Hotel.ID)
 	}
 	d.add(move.List{Offers: list})
-	d.tellUnconfirmed(list)
-	d.pending = ""
+	d.pending, d.proposed = "", nil
 	d.askChoice()
 }
 
-// tellUnconfirmed says, once for each, which wishes the catalog cannot confirm.
-func (d *decision) tellUnconfirmed(list []search.Candidate) {
-	untold := list[0].Missed.Where(func(w search.Wish) bool {
-		met := slices.ContainsFunc(list, func(c search.Candidate) bool { return d.ix.Meets(c.Quote, w) })
-		return (w.Refused || !w.Stated) && !met && !slices.Contains(d.Told, w.Key())
-	})
-	for _, w := range untold {
-		d.Told = append(slices.Clip(d.Told), w.Key())
-	}
-	if len(untold) > 0 {
-		d.tell(move.ToNote, wishes(untold))
-	}
-}
-
 func (d *decision) askChoice() {
-	if len(d.Offers) == 1 {
+	switch {
+	case len(d.Offers) == 1:
 		d.ask(move.AskOnlyChoice)
-	} else {
+	case d.proposed != nil:
+		d.askAbout(move.AskThisOne, move.About{Hotel: d.proposed, Position: search.Place(d.offered(), d.proposed)})
+	default:
 		d.ask(move.AskChoice)
 	}
 }

@@ -9,6 +9,7 @@ import (
 
 	"github.com/okami-dialog/okami/internal/agent/intent"
 	"github.com/okami-dialog/okami/internal/agent/move"
+	"github.com/okami-dialog/okami/internal/agent/note"
 	"github.com/okami-dialog/okami/internal/agent/search"
 	"github.com/okami-dialog/okami/internal/booking"
 )
@@ -25,8 +26,6 @@ type Turn struct {
 	Index  *search.Index
 	Desk   booking.Desk
 	Tasks  Tasks
-	// Note writes an order's note: an earlier one, with wishes and the children's ages added.
-	Note func(earlier string, wishes search.Wishes, ages []int) string
 }
 
 // Tasks gives a stretch of the dialog a state of its own: a second booking, or work on a stored one.
@@ -51,10 +50,13 @@ type decision struct {
 	needs, before search.Needs
 	// thrifty is set while the guest wishes for something cheap.
 	thrifty bool
-	// newGuest is set if the turn changed the name, the phone number, the time of arrival or a child's age.
+	// newGuest is set if the turn changed the name, the phone number or the time of arrival.
 	newGuest bool
-	// picked is set if the turn chose a lodging.
-	picked bool
+	// kept holds the remarks that the turn added to the note.
+	kept []note.Remark
+	// picked is set if the turn chose a lodging. Proposed is the offer that it may have meant to choose.
+	picked   bool
+	proposed *booking.Hotel
 	// noted is set if the turn told the agent something, and understood once it has had any effect.
 	noted, understood bool
 	free              map[booking.Stay]booking.Availability
@@ -67,14 +69,18 @@ type decision struct {
 // Decide answers a turn and updates the memory. After an error the memory is not to be used.
 func Decide(ctx context.Context, m *Memory, turn Turn) (move.Plan, error) {
 	d := &decision{Memory: m, ctx: ctx, turn: turn, ix: turn.Index, in: turn.Intent, pending: m.Question, free: map[booking.Stay]booking.Availability{}}
-	d.Question, d.Waiting = "", false
+	d.Question, d.Waiting, d.CanPassOn = "", false, false
 	d.takeGuest()
 	d.takeNeeds(turn.Before, turn.After)
-	if !d.steer() && !d.manage() {
+	if !d.callStaff() && !d.steer() && !d.manage() {
 		d.advance()
+	} else if d.Held == nil {
+		// A need outlasts a pause, and a change waits for its reservation to be found.
+		d.keep(func(r note.Remark) bool { return r.Kind.Firm() || d.Errand == intent.Change && r.Kind == note.Wish })
 	}
-	if d.understood {
-		d.Misses = 0
+	d.giveUpUnderstanding()
+	if !d.plan.Missed && d.understood {
+		d.Misses, d.Missed = 0, ""
 	}
 	if d.plan.Question = d.Question; d.Question.Awaits() == move.Choice {
 		d.plan.Offers = d.offered()
@@ -89,14 +95,16 @@ func (d *decision) advance() {
 		return
 	}
 	d.takeOver()
+	d.takeRemarks()
 	answered := d.answer()
 	d.pick(answered)
 	if d.clarify() {
 		return
 	}
 	d.acknowledge()
+	d.tellKept()
 	switch {
-	case !answered && d.reopen(), d.gather(), d.Chosen != nil && d.reconsider():
+	case d.askAllergy(), !answered && d.reopen(), d.gather(), d.Chosen != nil && d.reconsider():
 	case d.Chosen == nil:
 		d.offer()
 	default:
@@ -134,10 +142,14 @@ func (d *decision) react() {
 	case d.noted:
 		d.say(move.Noted)
 	case !d.understood:
-		d.add(move.Miss{Repeats: d.Misses})
-		d.plan.Missed = true
-		d.Misses++
+		d.miss()
 	}
+}
+
+func (d *decision) miss() {
+	d.add(move.Miss{Repeats: d.Misses})
+	d.plan.Missed = true
+	d.Misses++
 }
 
 func (d *decision) fail(err error) { d.err = cmp.Or(d.err, err) }

@@ -11,9 +11,9 @@ import (
 	"github.com/okami-dialog/okami/internal/booking"
 )
 
-// takeGuest notes the name, phone number, time of arrival and children's ages.
+// takeGuest notes the name, phone number and time of arrival.
 func (d *decision) takeGuest() {
-	was, ages, said := d.Guest, d.Ages, d.in.Guest
+	was, said := d.Guest, d.in.Guest
 	if was.Phone == "" && plausiblePhone(said.Digits) {
 		said.Phone = cmp.Or(said.Phone, said.Digits)
 	}
@@ -23,9 +23,7 @@ func (d *decision) takeGuest() {
 		d.Guest.Phone, d.DoubtedPhone, d.AskedPhone, d.ReadBack = was.Phone, true, false, nil
 		d.say(move.OddPhone)
 	}
-	kept := slices.DeleteFunc(slices.Clone(ages), func(age int) bool { return slices.Contains(said.WrongAges, age) })
-	d.Ages = slices.Compact(slices.Sorted(slices.Values(append(kept, said.Ages...))))
-	d.newGuest = d.Guest != was || !slices.Equal(d.Ages, ages)
+	d.newGuest = d.Guest != was
 }
 
 // A Japanese number has ten or eleven digits, and no international one has over fifteen.
@@ -41,7 +39,7 @@ func (d *decision) takeNeeds(before, after search.Needs) {
 	d.setAside(told.NoWishes)
 	d.before = d.wanted(before)
 	d.Queried = slices.DeleteFunc(slices.Clone(d.Queried), func(key string) bool {
-		return told.Requests.Any(func(w search.Wish) bool { return w.Key() == key })
+		return told.Requests.Any(func(w search.Wish) bool { return w.Key() == key && !told.NoWishes.Has(w) })
 	})
 	if told.Mentioned.Has(intent.Meals) {
 		// 2番は朝食付きですか asks for no breakfast.
@@ -54,8 +52,8 @@ func (d *decision) takeNeeds(before, after search.Needs) {
 	d.thrifty = d.needs.Wishes.Any(func(w search.Wish) bool {
 		return !w.Refused && d.ix.Is(w.Concept, "cheap") || w.Refused && d.ix.Is(w.Concept, "dear")
 	})
-	if len(told.Places) == 0 && d.Chosen != nil {
-		// A yes takes over the places of the read-back, which asks for nothing new.
+	if len(told.Places) == 0 && d.Chosen != nil || d.in.Asks && len(d.pointedAt()) > 0 {
+		// Neither a yes, which takes over the places of the read-back, nor 2番は金閣寺に近いですか asks for a new one.
 		d.before.Area = d.needs.Area
 	}
 	if d.givesArea() {
@@ -64,12 +62,17 @@ func (d *decision) takeNeeds(before, after search.Needs) {
 	d.understood = d.understood || !d.sameNeeds()
 }
 
-// wanted leaves out of some needs what the guest has only asked about.
+// wanted leaves out of some needs what the guest has only asked about, and makes a pet a must.
 func (d *decision) wanted(n search.Needs) search.Needs {
 	if d.QueriedMeals {
 		n.Meals = search.Meals{}
 	}
-	n.Wishes = n.Wishes.Where(func(w search.Wish) bool { return !slices.Contains(d.Queried, w.Key()) })
+	n.Wishes = n.Wishes.Where(func(w search.Wish) bool {
+		return !slices.Contains(d.Queried, w.Key()) && !(d.Pet && d.ix.Is(w.Concept, "pets"))
+	})
+	if d.Pet {
+		n.Wishes = n.Wishes.With(d.ix.Pet())
+	}
 	return n
 }
 
@@ -113,7 +116,7 @@ func (d *decision) acknowledge() {
 	rewishes := !in.Asks && in.Told.Requests.Any(d.needs.Wishes.Has)
 	opens := d.pending == "" || in.Courtesy != 0 || searching && in.Told.Mentioned.Has(intent.Lodging)
 	d.noted = !d.sameNeeds() || d.newGuest || d.picked || rewishes && d.silent()
-	d.understood = d.understood || d.noted || restates || opens && in.Content > intent.Unread
+	d.understood = d.understood || d.noted || restates || (opens || in.Indifferent && in.Told.Mentioned != 0) && in.Content > intent.Unread
 	d.echo()
 }
 
@@ -126,8 +129,8 @@ func (d *decision) echo() {
 		echo.ForNow = d.in.Told.Ranged
 		d.add(echo)
 	}
-	// Offers show what they make of the wishes.
-	if news := d.newWishes().Foreground(); len(news) > 0 && (d.Chosen != nil || !complete || d.lacksArea()) {
+	// Offers show what they make of the wishes, and the note holds those that no search can use.
+	if news := d.newWishes().Foreground().Where(search.Wish.Searchable); len(news) > 0 && (d.Chosen != nil || !complete || d.lacksArea()) {
 		d.add(move.EchoWishes{Wishes: news})
 	}
 }

@@ -2,6 +2,7 @@ package policy
 
 import (
 	"github.com/okami-dialog/okami/internal/agent/intent"
+	"github.com/okami-dialog/okami/internal/agent/note"
 	"github.com/okami-dialog/okami/internal/agent/search"
 	"github.com/okami-dialog/okami/internal/booking"
 )
@@ -15,11 +16,11 @@ func (d *decision) beginTask(start int, held *booking.Reservation) {
 	if d.Held != nil {
 		last = &d.Held.Order
 	}
-	*d.Memory = Memory{Last: last, Held: held, Guest: booking.Guest{Name: d.Guest.Name, Phone: d.Guest.Phone}, AskedPhone: d.AskedPhone}
+	*d.Memory = Memory{Last: last, Held: held, Guest: booking.Guest{Name: d.Guest.Name, Phone: d.Guest.Phone}, AskedPhone: d.AskedPhone, Handover: d.Handover}
 	var known booking.Request
 	if held != nil {
 		d.Guest, d.Chosen, d.Area = held.Guest, &held.Choice, held.Prefecture
-		d.AskedPhone, d.AskedChildren = true, true
+		d.AskedPhone, d.AskedChildren, d.Remarks = true, true, note.Read(held.Note)
 		// The number of rooms was the guest's wish only if fewer would have done.
 		known = booking.Request{Stay: held.Stay, Party: held.Party}
 		if fewest, err := d.ix.Catalog.Quote(held.Choice, known); err == nil && fewest.Rooms < held.Rooms {

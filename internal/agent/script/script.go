@@ -5,6 +5,7 @@ import (
 	"errors"
 	"io/fs"
 	"regexp"
+	"slices"
 	"strings"
 
 	"github.com/okami-dialog/okami/concepts"
@@ -114,11 +115,16 @@ func (r *reader) readFile(pack *frames.Pack, name string, sections map[string]Ta
 	r.faults = append(r.faults, r.Faults...)
 }
 
+// retired are lines that the agent no longer says, and that a pack may still have.
+var retired = []string{"age", "ages", "to_note"}
+
 func (r *reader) readEntry(section string, into Table, key, value *yamlfile.Node) {
 	name := key.Value
 	usual, known := into[name]
 	if section == "met_by" {
 		name = r.concept(key)
+	} else if section == "lines" && slices.Contains(retired, name) {
+		return
 	} else if r.overriding && !known {
 		r.Fault(key, "unknown key %q under %s", key.Value, section)
 		return

@@ -80,6 +80,17 @@ func (ix *Index) MeetsAll(q booking.Quote, wishes Wishes) bool {
 
 func (ix *Index) alwaysStated(w Wish) bool { return ix.IsAny(w.Concept, ix.Wishes["always_stated"]) }
 
+// Pet returns the wish of a guest who brings one, which no other wish outweighs.
+func (ix *Index) Pet() Wish {
+	w := Wish{Weight: Must, Decisive: true}
+	for _, name := range ix.Wishes["with_pet"] {
+		w.Concept, w.Word = name, ix.Word(name)
+		w.Features = append(w.Features, ix.Hierarchy.Find(name))
+	}
+	w.Stated = slices.ContainsFunc(w.Features, ix.States)
+	return w
+}
+
 // Provision is what the catalog says of a feature at one lodging.
 type Provision int
 

@@ -1,7 +1,6 @@
 package search
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 
@@ -55,7 +54,6 @@ const (
 // Wish is a standing wish that no slot holds.
 type Wish struct {
 	Label
-	// Concept is empty for a word that the pack lacks.
 	Concept string
 	// Features are the catalog's concepts, any of which meets it.
 	Features []concepts.ID
@@ -69,7 +67,7 @@ type Wish struct {
 }
 
 // Key tells one wish from another. Snapshots store it.
-func (w Wish) Key() string { return fmt.Sprint(cmp.Or(w.Concept, w.Word), " ", w.Refused) }
+func (w Wish) Key() string { return fmt.Sprint(w.Concept, " ", w.Refused) }
 
 // Searchable reports whether the catalog can tell lodgings apart by the wish.
 func (w Wish) Searchable() bool { return w.Stated || len(w.Parts) > 0 }
@@ -80,7 +78,7 @@ type Wishes []Wish
 // Has reports whether the list holds a wish.
 func (ws Wishes) Has(w Wish) bool {
 	return ws.Any(func(o Wish) bool {
-		return o.Refused == w.Refused && cmp.Or(o.Concept, o.Word) == cmp.Or(w.Concept, w.Word)
+		return o.Refused == w.Refused && o.Concept == w.Concept
 	})
 }
 

@@ -81,11 +81,15 @@ func (s Search) onPlan(c Candidate, q booking.Quote) Candidate {
 
 // Better orders candidates: by meals, what the guest insists on, budget and wishes met, and then by one room for all, and price.
 func (s Search) Better(a, b Candidate) int {
-	order := cmp.Or(a.MealsMissed-b.MealsMissed, a.MustsMissed-b.MustsMissed, rank(a.OverBudget)-rank(b.OverBudget))
+	order := essentials(a, b)
 	if s.Thrifty || a.OverBudget {
 		order = cmp.Or(order, len(a.Missed)-len(b.Missed), a.Total-b.Total)
 	}
 	return cmp.Or(order, b.score-a.score, rank(a.Rooms > 1)-rank(b.Rooms > 1), a.burden()-b.burden())
+}
+
+func essentials(a, b Candidate) int {
+	return cmp.Or(a.MealsMissed-b.MealsMissed, a.MustsMissed-b.MustsMissed, rank(a.OverBudget)-rank(b.OverBudget))
 }
 
 // ByTotal orders candidates by price.
@@ -157,23 +161,33 @@ func Place(list []Candidate, hotel *booking.Hotel) int {
 	return 1 + slices.IndexFunc(list, func(c Candidate) bool { return c.Hotel == hotel })
 }
 
-// Best returns the lodgings to offer. One a little farther off comes before one that lacks what was asked for.
-func (s Search) Best() []Candidate {
-	list := s.Outward(every)
-	if len(list) == 0 {
-		return nil
+// Best returns the lodgings to offer. If the area's best falls short where one farther off does not, it lists that one too,
+// and returns the shortfall. That one comes first only for meals, the budget or what the guest insists on.
+func (s Search) Best() (list []Candidate, shortfall Lack) {
+	if list = s.Shortlist(s.Outward(every)); len(list) == 0 {
+		return nil, Lack{}
 	}
-	if near := list[0]; s.Lacks(near).Count() > 0 || near.OverBudget {
-		far := s.ranked(s.Widest(s.Area), s.Request(), every)[0]
-		if cmp.Or(rank(far.OverBudget)-rank(near.OverBudget), s.Lacks(far).Count()-s.Lacks(near).Count()) < 0 {
-			list = append([]Candidate{far}, slices.DeleteFunc(list, func(c Candidate) bool { return c.Hotel == far.Hotel })...)
-		}
+	near := list[0]
+	if shortfall = s.Lacks(near); near.OverBudget {
+		shortfall.Budget = s.Needs.Budget
 	}
-	return s.Shortlist(list)
+	if shortfall.Count() == 0 || !s.In(near.Hotel, s.Area) {
+		return list, Lack{}
+	}
+	far := s.ranked(s.Widest(s.Area), s.Request(), every)[0]
+	rest := slices.DeleteFunc(slices.Clone(list), func(c Candidate) bool { return c.Hotel == far.Hotel })
+	switch {
+	case essentials(far, near) < 0:
+		return s.Shortlist(append([]Candidate{far}, rest...)), shortfall
+	case s.Lacks(far).Count() < s.Lacks(near).Count() && !s.In(far.Hotel, s.Area):
+		shortfall.Wishes = shortfall.Wishes.Where(func(w Wish) bool { return s.Meets(far.Quote, w) })
+		return append(rest[:min(len(rest), MostOffers-1)], far), Lack{Wishes: shortfall.Wishes}
+	}
+	return list, Lack{}
 }
 
 // Shortlist keeps the best few, and drops those that fall short where the best does not:
-// in meals, in budget, in a decisive wish or in every wish.
+// in meals, in what the guest insists on, in budget, in a decisive wish or in every wish.
 func (s Search) Shortlist(list []Candidate) []Candidate {
 	if len(list) == 0 {
 		return nil
@@ -181,7 +195,7 @@ func (s Search) Shortlist(list []Candidate) []Candidate {
 	best := list[0]
 	decisive := best.Met.Where(func(w Wish) bool { return w.Decisive })
 	list = slices.DeleteFunc(list, func(c Candidate) bool {
-		return c.MealsMissed > best.MealsMissed || c.OverBudget && !best.OverBudget ||
+		return c.MealsMissed > best.MealsMissed || c.MustsMissed > best.MustsMissed || c.OverBudget && !best.OverBudget ||
 			len(c.Met) < len(best.Met) && (len(c.Met) == 0 || !s.MeetsAll(c.Quote, decisive))
 	})
 	return list[:min(len(list), MostOffers)]

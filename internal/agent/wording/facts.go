@@ -30,6 +30,9 @@ func (w Writer) feature(wish search.Wish, p search.Provision) string {
 	key := map[search.Provision]string{
 		search.Unstated: "fact_unconfirmed", search.Provided: w.havingLine(wish.Concept), search.InOtherRoom: "fact_other_room", search.Lacking: "fact_lacks",
 	}[p]
+	if p == search.Lacking && w.Index.Is(wish.Concept, "lodging") {
+		key = "fact_is_not"
+	}
 	return w.Line(key, "word", w.label(wish.Label))
 }
 

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/okami-dialog/okami/internal/agent/move"
+	"github.com/okami-dialog/okami/internal/agent/note"
 	"github.com/okami-dialog/okami/internal/agent/script"
 	"github.com/okami-dialog/okami/internal/agent/search"
 	"github.com/okami-dialog/okami/internal/booking"
@@ -117,9 +118,20 @@ func (w Writer) summary(s move.Summary) string {
 		w.Line("summary_stay", "stay", w.stay(s.Stay), "party", w.party(s.Party)),
 		total, name,
 		w.ifSet("summary_arrival", "time", s.ArrivalTime),
-		w.ifSet("summary_note", "note", s.Note),
+		w.ifSet("summary_needs", "note", w.remarks(s.Note, true)),
+		w.ifSet("summary_note", "note", w.remarks(s.Note, false)),
 		w.fictional(s.Fictional),
 	)
+}
+
+// remarks quotes either the needs of a note, or the rest.
+func (w Writer) remarks(text string, needs bool) (quoted string) {
+	for _, r := range note.Read(text) {
+		if r.Kind.IsNeed() == needs {
+			quoted += w.quoted(r.Text)
+		}
+	}
+	return quoted
 }
 
 func (w Writer) fictional(is bool) string {

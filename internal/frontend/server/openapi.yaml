@@ -265,6 +265,14 @@ components:
         offers: {type: array, items: {$ref: "#/components/schemas/Offer"}}
         turn: {$ref: "#/components/schemas/Turn"}
         booking: {$ref: "#/components/schemas/Booking"}
+        handoff:
+          type: object
+          description: Set on a turn that stored a request for the staff.
+          required: [reason, words]
+          properties:
+            reason: {type: string, enum: [asked_for_person, lost_number, misunderstood, unanswered]}
+            words: {type: string}
+            contact: {type: string}
 
     Offer:
       type: object

@@ -1,0 +1,77 @@
+package policy
+
+import (
+	"strings"
+
+	"github.com/okami-dialog/okami/internal/agent/intent"
+	"github.com/okami-dialog/okami/internal/agent/move"
+	"github.com/okami-dialog/okami/internal/booking"
+)
+
+// mostMisses is how many turns in a row may be misunderstood before the staff take over.
+const mostMisses = 2
+
+// callStaff handles a call for the staff, or the contact for one, and reports whether the reply is complete.
+func (d *decision) callStaff() bool {
+	switch in := d.in; {
+	case in.Contact && d.Handover != nil:
+		d.Handover = &booking.Handover{Reason: d.Handover.Reason, Words: d.Handover.Words, Contact: in.Words}
+		d.storeHandover()
+		d.say(move.ContactTaken)
+		d.understood, d.in = true, intent.Intent{}
+		return !d.begun() || d.Paused || d.Held != nil
+	case d.pending == move.AskContact && (in.Answer == intent.Refusal || in.Steer == intent.Quit):
+		d.say(move.NoContact)
+	case in.Staff == intent.PassOn:
+		d.handOver(booking.Unanswered, d.Unanswered, d.pending)
+	case in.Staff == intent.Person:
+		d.handOver(booking.AskedForPerson, in.Words, d.pending)
+	default:
+		return false
+	}
+	d.understood = true
+	return true
+}
+
+// handOver stores a request for the staff at once, since the guest may leave, and asks for a contact if there is none.
+// Otherwise the pending question stands.
+func (d *decision) handOver(reason booking.Reason, words string, pending move.Question) {
+	h := booking.Handover{Reason: reason, Words: words}
+	if d.Guest.Phone != "" {
+		h.Contact = strings.TrimSpace(d.Guest.Name + " " + d.Guest.Phone)
+	} else if d.Handover != nil {
+		h.Contact = d.Handover.Contact
+	}
+	d.Handover, d.Unanswered = &h, ""
+	d.storeHandover()
+	d.say(move.HandedOver)
+	if h.Contact == "" {
+		d.Repeats, d.Question = 0, move.AskContact
+		d.add(move.Ask{Question: move.AskContact})
+		return
+	}
+	d.say(move.StaffWillCall)
+	d.Question, d.Waiting = pending, true
+}
+
+func (d *decision) storeHandover() {
+	h := *d.Handover
+	h.Dialog, h.Turn = d.turn.Dialog, d.turn.Number
+	d.fail(d.turn.Desk.HandOver(d.ctx, h))
+	d.plan.Handover = &h
+}
+
+// giveUpUnderstanding replaces a reply that is the second miss in a row, once in a dialog.
+func (d *decision) giveUpUnderstanding() {
+	if !d.plan.Missed {
+		return
+	}
+	words := strings.TrimSpace(d.Missed + "\n" + d.in.Words)
+	if d.Missed = d.in.Words; d.Misses == mostMisses && d.Handover == nil {
+		d.plan.Moves = []move.Move{move.Miss{Repeats: d.Misses - 1}}
+		if len(d.kept) > 0 {
+			d.ReadBack = nil // It changed, and is not shown.
+		}
+		d.handOver(booking.Misunderstood, words, d.Question)
+	}
+}
