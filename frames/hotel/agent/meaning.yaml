@@ -101,7 +101,7 @@ cues:
   of_facts: [in_advance, free_of_charge, charged, near, far, timing_value, deposit, time, before, after, fee, walk, be_vacant, size_value]
 
   # A sentence goes into the note unless it holds only the booking's fields and these.
-  routine: [marker, light, pointer, reserve, change, increase, decrease, cancel, information, suit, same, continue, procedure, say, inform, telephone, mistake,
+  routine: [marker, light, pointer, reserve, change, cancel, information, suit, same, continue, procedure, say, inform, telephone, mistake,
     look_up, start_over, give_up, put_back, original, tentative, hesitate, wait, decline, compromise, consult, entrust, recommend, undecided, compare, choose,
     forget, lose, show, explain, option, next_one, anonymous, be_vacant, beginning, ending, top_of_list, middle_of_list, bottom_of_list, before, after,
     price_value, price, budget, schedule, name, phone_number, booking_number, stay_area, stay_date, stay_length, party_size, personal_name, withdraw_request, pass_on]
@@ -115,6 +115,8 @@ cues:
   allergen: [food, pet, illness, artifact, plant]
   food: [food]
   doing: [do]
+  # These are routine beside a count or the budget, and otherwise a request: ご飯を増やして.
+  adjust: [increase, decrease]
   using: [eat, drink, enter, bathe, see, enjoy]
   meals: [meal, meal_arrangement]
   area: [area]

@@ -121,7 +121,7 @@ func TestRemarks(t *testing.T) {
 		return kinds
 	}
 	check(t, move.AskBook, kinds, map[string][]note.Kind{
-		"花束をお願いします": {note.Wish}, "パクチーが苦手です": {note.Refusal}, "枕を2つ用意していただけますか": {note.Asked},
+		"花束をお願いします": {note.Wish}, "ご飯を増やしてください": {note.Wish}, "1人増えます": nil, "パクチーが苦手です": {note.Refusal}, "枕を2つ用意していただけますか": {note.Asked},
 		"祖母は杖を使います": {note.Need}, "猫も一緒です": {note.Pet}, "ワタシ ブタニク タベラレナイ": {note.Unread},
 		"枕は替えられますか。羽毛アレルギーです。": {note.Wish, note.Need},
 		"はい、お願いします":            nil, "今日は寒いですね": nil, "3泊で、朝食も付けて": nil, "到着は18時です": nil, "ぬぬぬ": nil,

@@ -80,6 +80,9 @@ func Read(ix *search.Index, s Setting, before dialog.State, turn dialog.Turn) In
 	sentences := r.split(turn)
 	for _, s := range sentences {
 		r.matter = append(r.matter, s.matter...)
+		if !s.asksSomething() && s.speaksOf(s.Facts["meals"]) {
+			in.Told.Given |= Meals
+		}
 	}
 	if in.Staff, in.Contact = r.staff(sentences), r.givesContact(); !in.Contact && in.Staff != PassOn {
 		r.remarks(sentences)

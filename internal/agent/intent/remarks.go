@@ -61,6 +61,8 @@ func (r *reader) routine(p semrep.Pair) bool {
 		return r.routineFigure(p)
 	case r.need(p) != "":
 		return false
+	case r.valueIs(p, "adjust"):
+		return r.in.Told.Mentioned.Has(Trip|Budget) || r.any(func(o semrep.Pair) bool { return o.Value.Quantity != nil && r.routineFigure(o) })
 	case r.fills(p, "area", "date", "nights", "party", "name", "phone", "rooms"), r.valueIs(p, "routine"), r.Proper(v.Concept) && r.Is(v.Concept, "area"):
 		return true
 	case p.Negated:

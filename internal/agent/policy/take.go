@@ -42,8 +42,7 @@ func (d *decision) takeNeeds(before, after search.Needs) {
 		return told.Requests.Any(func(w search.Wish) bool { return w.Key() == key && !told.NoWishes.Has(w) })
 	})
 	if told.Mentioned.Has(intent.Meals) {
-		// 2番は朝食付きですか asks for no breakfast.
-		d.QueriedMeals = d.in.Asks && d.Chosen == nil && len(d.pointedAt()) > 0 && d.before.Meals == search.Meals{}
+		d.QueriedMeals = d.onlyAsksOfMeals() && d.before.Meals == search.Meals{}
 	}
 	if told.Given.Has(intent.Party) {
 		d.BareCount = !told.Adults
@@ -60,6 +59,12 @@ func (d *decision) takeNeeds(before, after search.Needs) {
 		d.Area = cmp.Or(d.needs.Area, d.Area)
 	}
 	d.understood = d.understood || !d.sameNeeds()
+}
+
+// onlyAsksOfMeals reports a question that orders none: 2番は朝食付きですか, 朝食に大豆は入っていますか.
+func (d *decision) onlyAsksOfMeals() bool {
+	q := d.in.Query
+	return d.in.Asks && !d.in.Told.Given.Has(intent.Meals) && d.Chosen == nil && (len(d.pointedAt()) > 0 || q.Beyond && !q.OfAll && len(d.Offers) > 0)
 }
 
 // wanted leaves out of some needs what the guest has only asked about, and makes a pet a must.
