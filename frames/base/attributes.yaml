@@ -37,7 +37,8 @@ attributes:
   count: {of: [person, artifact, premises], values: [number, pieces], single: true, words: [数, 個数]}
   head_count: {is: count, of: person, values: [people, number], single: true}
   age: {of: person, values: years_old, words: [年齢, 歳]}
-  name: {of: person, values: personal_name, single: true, words: [名前, 氏名, 名義, 苗字, 名字, 代表者, 代表者名, 予約者名, 予約名, フルネーム]}
+  name: {of: person, values: personal_name, single: true, words: [名前, 氏名, 名義, 苗字, 名字, 代表者, 代表者名, 予約者名, 予約名, フルネーム, 予約者, 宿泊者名, 代表者氏名, なまえ]}
+  pronunciation: {of: person, values: [], words: [読み方, 読みかた, よみかた, 読み仮名, 読みがな, よみがな, ふりがな, フリガナ, 振り仮名]}
   phone_number: {is: [attribute, contact_point], of: [person, premises], values: digits, single: true, words: [電話番号, 携帯番号, TEL]}
   address: {is: [attribute, contact_point], of: [premises, person], values: [], words: [住所]}
   time: {of: event, values: [point_in_time, timing_value], particles: [に, から, まで, より], words: [時間, 時刻, 時間帯]}

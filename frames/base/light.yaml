@@ -36,7 +36,7 @@ concepts:
 
   # Words that manage the conversation.
   marker: {is: thing}
-  assent: {is: marker, words: [はい, ええ, うん, ぜひ, 是非, もちろん, 勿論, 了解, はーい, はあい, ハイ, その通り, そのとおり, おっしゃる通り]}
+  assent: {is: marker, words: [はい, ええ, うん, ぜひ, 是非, もちろん, 勿論, 了解, はーい, はあい, ハイ, その通り, そのとおり, おっしゃる通り, そうそう, さよう, 左様, さようでござる, 合ってます, 合っています, 合っております, 合ってる, 合っている, あってます, あっています]}
   dissent: {is: marker, words: [いいえ, いえ, いや, ううん, いえいえ, 違う, ちがう]}
   thanks: {is: marker, words: [ありがとう, 有難う, 有り難う, どうも]}
   greeting: {is: marker, words: [こんにちは, こんばんは, おはよう, もしもし, はじめまして, すみません, すいません, かしこまる, 承知]}

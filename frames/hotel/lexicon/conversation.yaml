@@ -8,10 +8,13 @@ concepts:
   # What a read-back lacks is to be added. Only the resultative says so: 1人抜けます is one fewer.
   left_out: {is: increase, words: [抜けている, 抜けてる, 抜けておる, 漏れている, 漏れてる]}
   back_again: {is: marker, words: [お待たせ, おまたせ, お待たせする, お待たせいたす, ただいま戻る]}
-  anonymous: {is: abstraction, words: [匿名, 名無し, 偽名, 内緒, 秘密]}
+  anonymous: {is: abstraction, words: [匿名, 名無し, 偽名, 内緒, 秘密, ないしょ, ひみつ]}
   go_ahead: {is: greeting, words: [どうぞ, そうする, 承知する, 承知いたす, 承認, 正しい, ばっちり, バッチリ]}
   not_yet: {is: marker, words: [まだ]}
   later_on: {is: marker, words: [あとで, 後ほど, のちほど, また今度]}
+  # Here 朝 and 夜 are times of day, not meals.
+  early_start: {is: event, words: [朝が早い, 朝も早い, 朝がはやい]}
+  late_finish: {is: event, words: [夜が遅い, 夜も遅い, 夜がおそい]}
   tentative: {is: abstraction, words: [仮押さえ, 仮おさえ]}
   filled_pause: {is: marker, words: [うーん, う〜ん, んー, えーと, ええと, えっと]}
   original: {is: abstraction, words: [元, もと]}

@@ -32,7 +32,7 @@ concepts:
   era: {is: abstraction, words: [時代, 世代, 年代, ご時世]}
   world: {is: abstraction, words: [世界]}
   language: {is: abstraction, words: [言葉, 言語, 語学, 日本語, 方言]}
-  lettering: {is: abstraction, words: [文字, 字, 漢字, ひらがな, カタカナ, ふりがな, フリガナ]}
+  lettering: {is: abstraction, words: [文字, 字, 漢字, ひらがな, カタカナ]}
   gender: {is: abstraction, words: [性別, 男女]}
   design: {is: abstraction, words: [デザイン, 外観, 見た目, 佇まい, たたずまい, 造り, 模様, 柄, テーマ, コンセプト]}
   brand: {is: abstraction, words: [ブランド, メーカー, 銘柄, ブランド品]}

@@ -6,14 +6,14 @@ import (
 
 // Kinds are the concepts of the base pack that the grammar itself refers to.
 type Kinds struct {
-	Thing, Entity, Event, Quality, Attribute, Role, RelatedTo concepts.ID
-	Place, Area, Position, Person, PersonalName, Self         concepts.ID
-	Figure, Number, CalendarDate, VagueDate, ClockTime        concepts.ID
-	PointInTime, Name, Say, Origin, Aversion                  concepts.ID
-	Interrogative, Where, Which, Both                         concepts.ID
-	Former, Latter, Other, Pronoun, Assent, Dissent           concepts.ID
-	IfPossible, WithoutFail, InThePast, Occasion              concepts.ID
-	Topic, Action, Remark, Premises, Near                     concepts.ID
+	Thing, Entity, Event, Quality, Attribute, Role, RelatedTo           concepts.ID
+	Place, Area, Position, Person, PersonalName, Self                   concepts.ID
+	Figure, Number, CalendarDate, VagueDate, ClockTime                  concepts.ID
+	PointInTime, Name, Say, Origin, Aversion                            concepts.ID
+	Interrogative, Where, Which, Both                                   concepts.ID
+	Former, Latter, Other, Pronoun, Assent, Dissent                     concepts.ID
+	IfPossible, WithoutFail, InThePast, Occasion                        concepts.ID
+	Topic, Action, Remark, Premises, Near, Pronunciation, SecondThought concepts.ID
 }
 
 func findKinds(h *concepts.Hierarchy) Kinds {
@@ -29,5 +29,6 @@ func findKinds(h *concepts.Hierarchy) Kinds {
 		Pronoun: f("pronoun"), Assent: f("assent"), Dissent: f("dissent"), IfPossible: f("if_possible"),
 		WithoutFail: f("without_fail"), InThePast: f("in_the_past"), Occasion: f("occasion"),
 		Premises: f("premises"), Near: f("near"), Topic: f("topic"), Action: f("action"), Remark: f("remark"),
+		Pronunciation: f("pronunciation"), SecondThought: f("second_thought"),
 	}
 }

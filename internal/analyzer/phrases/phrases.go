@@ -3,6 +3,7 @@
 package phrases
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/okami-dialog/okami/internal/analyzer/domain"
@@ -76,14 +77,28 @@ func (r *Reader) invites() bool {
 	if r.Rest != "" {
 		return false
 	}
-	// お名前をお願いします
-	if n := len(r.Words); n >= 2 && r.Traits[r.Words[n-2].Senses[0]].Category == domain.AttributeWord && strings.Contains(r.Text[r.Words[n-2].End:], "願い") {
+	ending := strings.TrimRight(r.Text, "。.…、!・ ")
+	if r.callsForValue(ending) {
 		return true
 	}
-	ending := strings.TrimRight(r.Text, "。.…、!・ ")
 	for _, form := range [...]string{"すが", "んが", "けど", "けれど", "けれども", "ですね", "ですよね", "ようか", "しょう"} {
 		if strings.HasSuffix(ending, form) {
 			return true
+		}
+	}
+	return false
+}
+
+// callsForValue reports whether an attribute is followed by no more than a plea for it: お名前をお願いします, お名前をどうぞ, お名前を.
+func (r *Reader) callsForValue(text string) bool {
+	for _, w := range slices.Backward(r.Words) {
+		switch t := &r.Traits[w.Senses[0]]; {
+		case t.Category == domain.AttributeWord:
+			rest := text[min(w.End, len(text)):]
+			return rest == "を" || rest == "は" || strings.Contains(rest, "願い") || strings.HasSuffix(rest, "どうぞ") ||
+				strings.HasPrefix(rest, "を") && (strings.Contains(rest, "伺い") || strings.HasSuffix(rest, "ください"))
+		case t.Role == discourse.Content && !strings.HasPrefix(r.Text[w.End:], "でお願い"): // お名前をカタカナでお願いします
+			return false
 		}
 	}
 	return false

@@ -2,6 +2,8 @@ package reference
 
 import (
 	"slices"
+	"strings"
+	"unicode/utf8"
 
 	"github.com/okami-dialog/okami/internal/analyzer/sign"
 	"github.com/okami-dialog/okami/internal/discourse"
@@ -158,9 +160,15 @@ func afterReason(s *discourse.Sentence) *discourse.Sentence {
 	rest := *s
 	rest.Lemmas, rest.Mentions = s.Lemmas[cut+1:], nil
 	for _, m := range s.Mentions[lastReason+1:] {
-		if slices.Contains(rest.Lemmas, m.Value.Text) || slices.Contains(rest.Lemmas, m.Surface) {
+		if slices.ContainsFunc(rest.Lemmas, func(lemma string) bool { return lemma == m.Value.Text || inflectsTo(lemma, m.Surface) }) {
 			rest.Mentions = append(rest.Mentions, m)
 		}
 	}
 	return &rest
+}
+
+// inflectsTo reports whether a surface is a lemma, or differs only in the last kana. The lexicon's lemma may be another spelling: 要る for いり.
+func inflectsTo(lemma, surface string) bool {
+	_, size := utf8.DecodeLastRuneInString(lemma)
+	return lemma == surface || size < len(lemma) && len(surface) == len(lemma) && strings.HasPrefix(surface, lemma[:len(lemma)-size])
 }

@@ -69,6 +69,10 @@ func (p *Parser) drawTree() []Phrase {
 			}
 		}
 	}
+	// What the words stage dropped between two phrases, such as a line break, goes with the first.
+	for i := 1; i < len(list) && !p.Prose; i++ {
+		list[i-1].Span[1] = list[i].Span[0]
+	}
 	list[0].Span[0], list[root].Span[1] = p.Span[0], p.Span[1]
 	return list
 }

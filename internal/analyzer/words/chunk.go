@@ -33,6 +33,9 @@ func (r *Reader) unbroken() [][2]int {
 		if w := &r.Words[i]; w.Nominal && !w.Guessed && w.Start < w.Last.Start {
 			r.joined = append(r.joined, [2]int{w.Start, w.End})
 		}
+		if i > 0 && r.continuesName(&r.Words[i-1], &r.Words[i]) {
+			r.joined = append(r.joined, [2]int{r.Words[i-1].End, r.Words[i].Start + 1})
+		}
 	}
 	// What was put back belongs to the phrase before it.
 	for _, m := range r.Mends {
@@ -45,6 +48,12 @@ func (r *Reader) unbroken() [][2]int {
 	}
 	slices.SortFunc(r.joined, func(a, b [2]int) int { return a[0] - b[0] })
 	return r.joined
+}
+
+// continuesName reports whether a space is one inside the name of a place, not between two items: グランド ハイアット 福岡.
+func (r *Reader) continuesName(a, b *Word) bool {
+	named := func(w *Word) bool { return w.Nominal && (w.Guessed || r.Hierarchy.IsA(w.Senses[0], r.Kinds.Place)) }
+	return b.Start == a.End+1 && r.Text[a.End] == ' ' && !b.Guessed && named(a) && named(b)
 }
 
 // movedPhrases returns the first phrase of an inversion's tail, and the first of its clause.

@@ -15,7 +15,7 @@ func (r *Reader) guessUnknown() {
 		if forget := r.input.Forget; forget != nil && !w.Guessed && w.Figure == nil && r.Traits[w.Senses[0]].Role == discourse.Content {
 			w.Guessed = forget(r.Text[w.Start:w.End])
 		}
-		if w.Guessed {
+		if w.Guessed && r.nameAt(w.Start) == nil {
 			r.guess(w)
 		}
 	}

@@ -2,7 +2,9 @@ package words
 
 import (
 	"slices"
+	"sort"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"github.com/okami-dialog/okami/concepts"
@@ -27,7 +29,11 @@ func (r *Reader) findWords(tokens []morph.Token, figures []values.Match) {
 			figures = figures[1:]
 		}
 		w, next := r.lexiconWord(tokens, i)
-		switch known := next > i; {
+		switch known, name := next > i, r.nameAt(t.Start); {
+		case name != nil:
+			r.addName(name, t)
+			next = i + 1
+			skipFigures(t.End)
 		case !known && t.Unknown && codeAt(r.Text, t.Start) != "":
 			r.Words, next = append(r.Words, Word{Start: t.Start, End: t.End, Lemma: t.Lemma, Last: t, Senses: r.only(r.Kinds.Entity), Guessed: true}), i+1
 			skipFigures(t.End)
@@ -71,6 +77,9 @@ func (r *Reader) lexiconWord(tokens []morph.Token, i int) (w Word, next int) {
 		nominal = nominal && (t.POS[0] == "名詞" || t.POS[0] == "接頭詞")
 		lemma := r.Text[start:t.End]
 		senses, longer := r.Pack.Senses(lemma)
+		if senses == nil && !longer && nominal && !r.addressed(t) {
+			senses, longer = r.Pack.Senses(morph.UsualKanji(lemma))
+		}
 		if Inflects(t) {
 			if base, found := r.inflectedSenses(r.Text[start:t.Start], t); found != nil {
 				lemma, senses = base, found
@@ -89,10 +98,24 @@ func (r *Reader) lexiconWord(tokens []morph.Token, i int) (w Word, next int) {
 	return w, next
 }
 
+// addressed reports whether a token is used as a person's name, whose variant kanji then make it no place: 金澤です.
+func (r *Reader) addressed(t *morph.Token) bool {
+	return t.POS[2] == "人名" && HasAnyPrefix(r.Text[t.End:], "です", "さ", "様")
+}
+
+// wordsIn returns the range of the words that overlap some bytes.
+func (r *Reader) wordsIn(start, end int) (from, to int) {
+	from = sort.Search(len(r.Words), func(i int) bool { return r.Words[i].End > start })
+	for to = from; to < len(r.Words) && r.Words[to].Start < end; {
+		to++
+	}
+	return from, to
+}
+
 func mayStartWord(tokens []morph.Token, i int) bool {
 	switch t := &tokens[i]; t.POS[0] {
 	case "助詞", "記号":
-		return t.Unknown
+		return t.Unknown && !isBlank(t)
 	case "助動詞":
 		return (t.Lemma == "ござる" || t.Surface == "や") && (i == 0 || tokens[i-1].POS[0] == "助詞" && tokens[i-1].Surface != "で")
 	case "動詞":
@@ -138,7 +161,7 @@ func plainForm(lemma string) string {
 }
 
 func hasKanji(s string) bool {
-	return strings.ContainsFunc(s, func(r rune) bool { return 0x4E00 <= r && r <= 0x9FFF })
+	return strings.ContainsFunc(s, func(r rune) bool { return r >= 0x3400 && unicode.Is(unicode.Han, r) })
 }
 
 func (r *Reader) figureWord(m *values.Match, last *morph.Token) Word {
@@ -196,7 +219,7 @@ func isCourtesy(suffix string) bool {
 // isSymbols catches the punctuation and emoji that the dictionary's fallback tags as nouns.
 func isSymbols(s string) bool {
 	return !strings.ContainsFunc(s, func(r rune) bool {
-		return 'ぁ' <= r && r <= 'ヺ' || 0x3400 <= r && r <= 0x9FFF || '0' <= r && r <= '9' || 'a' <= r|0x20 && r|0x20 <= 'z' || 0xC0 <= r && r < 0x2000
+		return 'ぁ' <= r && r <= 'ヺ' || r >= 0x3400 && unicode.Is(unicode.Han, r) || '0' <= r && r <= '9' || 'a' <= r|0x20 && r|0x20 <= 'z' || 0xC0 <= r && r < 0x2000
 	})
 }
 

@@ -1,165 +1,265 @@
 package words
 
 import (
+	"regexp"
 	"slices"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
-	"github.com/okami-dialog/okami/internal/analyzer/domain"
 	"github.com/okami-dialog/okami/internal/discourse"
 	"github.com/okami-dialog/okami/internal/japanese/morph"
 )
 
-// readNames finds the names that no dictionary could hold: those of people and of places.
-func (r *Reader) readNames() {
-	r.readPlaceNames()
-	if !r.readSpelledName() {
-		r.readPersonalNames()
+// A person's name is found by its frame, not by its tokens, since the tokenizer sees places, figures and verbs in it.
+// This file finds the frames, and spelling.go judges what stands in one.
+
+// nameSpan is a person's name, or a gloss on one, in bytes of the sentence.
+type nameSpan struct {
+	start, end int
+	// gloss marks a reading or a description of the kanji, in which no word means itself.
+	gloss bool
+}
+
+func (n *nameSpan) tags() [4]string {
+	if n.gloss {
+		return [4]string{"記号", "一般"}
+	}
+	return [4]string{"名詞", "固有名詞", "人名", "姓"}
+}
+
+// givenName is the first name of the turn, and the code point at which it ends.
+type givenName struct {
+	text string
+	end  int
+}
+
+// call is how strongly the words around a place call for a name.
+type call uint8
+
+const (
+	uncalled call = iota
+	// possible is the place of a name or of anything else: Xです. It takes a family name with a given name.
+	possible
+	// likely takes any name that the dictionary lists: X様, or a correction.
+	likely
+	// asked takes whatever does not read as something else.
+	asked
+	// announced takes anything: Xと申します.
+	announced
+)
+
+// ending is what may follow a name, and the call that it makes by itself.
+type ending struct {
+	words []string
+	call  call
+	// closes marks one that no name holds, so that none runs past it.
+	closes bool
+}
+
+var endings = [...]ending{
+	{strings.Fields("ですか でしょうか ですっけ と申し上げ と申し込 と申し伝 さんぽ さんざん さまざま 様々 様子"), uncalled, true},
+	{strings.Fields("と申し ともうし って申し と申す"), announced, true},
+	{strings.Fields("と言います といいます って言います っていいます いいます 言います という者 と言う者 というもの の名前で 名義 の名義 という名前で って名前で と書いて とかいて"), asked, true},
+	{strings.Fields("様 さま さん"), likely, false},
+	{strings.Fields("です でござ でお願い でおねがい でよろしく で予約 で取 で登録 でいい で大丈夫 でした になり にして にする にします に変 に直 に訂正 に修正 じゃなく ではなく"), possible, true},
+}
+
+// shortEndings may also be a name's last kana, and count only at the end of a clause.
+var shortEndings = strings.Fields("で だ だよ だけど や やで やけど よ ね")
+
+var englishOpening = regexp.MustCompile(`(?i)^(my name is|name:|i am|i'm|this is|it's) ?`)
+
+// longestName bounds the characters of a name. One in Latin letters may be this long.
+const longestName = 40
+
+func (r *Reader) nameAt(start int) *nameSpan {
+	if i := slices.IndexFunc(r.names, func(n nameSpan) bool { return n.start == start }); i >= 0 {
+		return &r.names[i]
+	}
+	return nil
+}
+
+// addName makes a word of a name, spelled as it was typed.
+func (r *Reader) addName(name *nameSpan, t *morph.Token) {
+	if name.gloss {
+		return
+	}
+	span := r.SpanOf(name.start, name.end)
+	typed := morph.Normalize(string([]rune(r.input.Text)[span[0]:span[1]])).Normal
+	r.Words = append(r.Words, Word{Start: t.Start, End: t.End, Lemma: strings.Join(strings.Fields(typed), " "), Last: t, Senses: r.only(r.Kinds.PersonalName), Guessed: true, Nominal: true})
+	if r.given.text == "" {
+		r.given = givenName{t.Surface, span[1]}
 	}
 }
 
-// readPlaceNames joins an unknown name to the kind of place beside it: Xホテル, 旅館ハナムラ, ゾンネン村.
-func (r *Reader) readPlaceNames() {
-	h := r.Hierarchy
-	closesName := func(w *Word) bool {
-		id := w.Senses[0]
-		return !w.Guessed && w.Nominal && h.IsA(id, r.Kinds.Place) && !h.IsA(id, r.Kinds.Position) && !h.Proper(id) && len(h.Wholes(id)) == 0
+// mostNames bounds the names that are sought in a sentence.
+const mostNames = 8
+
+// findNames lists the sentence's names and the glosses on them.
+func (r *Reader) findNames() {
+	if r.Prose || r.glossesEarlierName() {
+		return
 	}
-	opensName := func(w *Word) bool { return closesName(w) && h.IsA(w.Senses[0], r.Kinds.Premises) }
-	name := func(w *Word) bool {
-		return w.Guessed && w.Nominal && (w.Last.Unknown || w.Last.POS[1] == "固有名詞")
-	}
-	for i := 0; i+1 < len(r.Words); i++ {
-		a, b := &r.Words[i], &r.Words[i+1]
-		if a.End != b.Start || !(opensName(a) && name(b) || name(a) && closesName(b)) {
+	for i, next := 0, 0; i < len(r.tokens) && len(r.names) < mostNames; i++ {
+		t := &r.tokens[i]
+		start, lead := r.nameStart(i)
+		if start < next || lead == uncalled || IsPunctuation(t) {
 			continue
 		}
-		if !b.Guessed {
-			a.Senses = b.Senses
+		if end := r.nameEnd(start, lead); end > start {
+			name := nameSpan{start, end, r.isReading(start, end)}
+			r.names, next = append(r.names, name), end
+			if gloss := r.glossAfter(r.Text[start:end], end); gloss.end > end {
+				r.names, next = append(r.names, gloss), gloss.end
+			}
 		}
-		a.End, a.Last, a.Guessed, a.Senses = b.End, b.Last, true, a.Senses[:1:1]
-		a.Lemma = r.Text[a.Start:a.End]
-		r.Words = slices.Delete(r.Words, i+1, i+2)
 	}
 }
 
-// readSpelledName takes a name given in hiragana as it stands, since the tokenizer finds verbs and particles in it.
-func (r *Reader) readSpelledName() bool {
-	start, called := 0, slices.Contains(r.Asked, r.Kinds.Name)
-	if len(r.Words) > 0 && (r.Words[0].Senses[0] == r.Kinds.Name || r.Words[0].Senses[0] == r.Kinds.Self) {
-		if rest, ok := strings.CutPrefix(r.Text[r.Words[0].End:], "は"); ok {
-			start, called = len(r.Text)-len(strings.TrimLeft(rest, "、 ")), called || r.Words[0].Senses[0] == r.Kinds.Name
+// nameStart returns where a name may start at token i, and the call that the words before it make.
+func (r *Reader) nameStart(i int) (int, call) {
+	start := r.tokens[i].Start
+	from, _ := r.wordsIn(start, start+1)
+	if i == 0 && r.Text[0] < utf8.RuneSelf {
+		if opening := englishOpening.FindString(r.Text); opening != "" {
+			return len(opening), asked
 		}
 	}
-	name := strings.TrimRight(r.Text[start:], "。!. ")
-	for _, ending := range [...]string{"と申します", "ともうします", "と言います", "といいます", "でお願いします", "でおねがいします", "です", "で"} {
-		if stem, ok := strings.CutSuffix(name, ending); ok {
-			name, called = stem, called || strings.Contains(ending, "申")
-			break
+	if from == 0 {
+		return start, r.openingCall(start, 0)
+	}
+	before := &r.Words[from-1]
+	gap := strings.Trim(r.Text[before.End:start], " 、,:「【】=")
+	switch sense := before.Senses[0]; {
+	case sense != r.Kinds.Name && sense != r.Kinds.Pronunciation, !r.Guest:
+	case from > 1 && r.Hierarchy.IsA(r.Words[from-2].Senses[0], r.Kinds.Place) && r.Text[r.Words[from-2].End:before.Start] == "の":
+		return start, uncalled // 宿の名前は
+	case gap == "" && strings.HasPrefix(r.Text[start:], "は") && start == before.End:
+		return start + len("は"), asked // the tokenizer may join は to a name in kana
+	case start == before.End && isHiragana([]rune(r.tokens[i].Surface)[0]):
+		return start, uncalled // a particle
+	case slices.Contains([]string{"", "は", "を", "が", "も", "だけ", "ですが"}, gap):
+		return start, asked
+	}
+	if strings.HasSuffix(gap, "じゃなくて") || strings.HasSuffix(gap, "はなくて") || strings.HasSuffix(gap, "なく") {
+		if len(r.names) > 0 || before.Senses[0] == r.Kinds.PersonalName {
+			return start, asked
 		}
 	}
-	end := start + len(name)
-	if !called || !spellsName(name) {
-		return false
+	return start, r.openingCall(start, from)
+}
+
+// openingCall is the call at a byte that has some words before it. It is that of the dialog if those say nothing themselves.
+func (r *Reader) openingCall(start, wordsBefore int) call {
+	const mostFillers = 6
+	lead := r.answerCall()
+	if wordsBefore > mostFillers || slices.ContainsFunc(r.Words[:wordsBefore], r.saysSomething) || len(r.names) > 0 {
+		lead = possible
 	}
-	first := slices.IndexFunc(r.Words, func(w Word) bool { return w.End > start })
-	if first < 0 {
-		first = len(r.Words)
+	if start == 0 {
+		return lead
 	}
-	after := first
-	for ; after < len(r.Words) && r.Words[after].Start < end; after++ {
-		// はい and ないです are answers of another kind, though はいじま and ないとう are names.
-		w := &r.Words[after]
-		if role := r.Traits[w.Senses[0]].Role; role != discourse.Content && (w.End-w.Start >= len(name) || role == discourse.Pointer && w.End == end || w.End-w.Start > len("ひらが")) {
+	i := r.tokenAt(start - 1)
+	switch t := &r.tokens[i]; {
+	case IsPunctuation(t) && t.Surface != "・" && t.Surface != "'" && t.Surface != "-":
+		return lead
+	case wordsBefore > 0 && r.Words[wordsBefore-1].End == start && !r.saysSomething(r.Words[wordsBefore-1]):
+		return lead
+	case t.POS[0] == "助詞" && wordsBefore > 0 && r.Words[wordsBefore-1].Senses[0] == r.Kinds.Self:
+		return lead
+	case t.POS[0] == "助詞", t.POS[0] == "助動詞", t.POS[0] == "感動詞", t.POS[0] == "フィラー", t.POS[0] == "接続詞":
+		if wordsBefore == 0 && t.POS[0] != "助詞" {
+			return lead
+		}
+		return possible
+	}
+	return uncalled
+}
+
+// saysSomething is false of what may come before an answer: はい, 私, a phone number or a code.
+func (r *Reader) saysSomething(w Word) bool {
+	digits := w.Figure != nil && w.Figure.Quantity != nil && w.Figure.Quantity.Unit == "digits"
+	return r.Traits[w.Senses[0]].Role != discourse.Marker && w.Senses[0] != r.Kinds.Self && !digits && codeAt(w.Lemma, 0) == ""
+}
+
+// answerCall is the call that the dialog makes: a name has been asked for, or was just said and may be corrected.
+func (r *Reader) answerCall() call {
+	switch prompt := r.memory.Prompt(); {
+	case !r.Guest || prompt == nil || r.namedEarlier():
+	case slices.Contains(r.Asked, r.Kinds.Name), slices.Contains(r.Asked, r.Kinds.Pronunciation):
+		return asked
+	case slices.ContainsFunc(prompt.Sentences, r.checksName):
+		return likely
+	}
+	return possible
+}
+
+// checksName reports whether a sentence reads back a name and nothing else: 菊地様ですね.
+func (r *Reader) checksName(s *discourse.Sentence) bool {
+	named := false
+	for i := range s.Mentions {
+		switch m := &s.Mentions[i]; {
+		case m.Concept == r.Kinds.PersonalName:
+			named = true
+		case m.Value.Asked || m.Role == discourse.Content && r.Hierarchy.IsA(m.Concept, r.Kinds.Place):
 			return false
 		}
 	}
-	r.Words = slices.Replace(r.Words, first, after, Word{Start: start, End: end, Lemma: name, Last: &nameToken, Senses: r.only(r.Kinds.PersonalName), Guessed: true})
-	return true
+	return named && s.Asks
 }
 
-// spellsName reports whether a text is hiragana of a name's length, and does not end as a predicate does.
-func spellsName(text string) bool {
-	const longest = 14
-	length := utf8.RuneCountInString(text)
-	verbal := slices.ContainsFunc([]string{"ます", "ません", "ました", "ない", "たい", "すか", "さい", "って"}, func(ending string) bool { return strings.HasSuffix(text, ending) })
-	return length >= 2 && length <= longest && !(verbal && length > 3) && !strings.ContainsFunc(text, func(r rune) bool { return (r < 'ぁ' || r > 'ん') && r != ' ' })
-}
+// namedEarlier reports whether an earlier sentence of the turn gave a name.
+func (r *Reader) namedEarlier() bool { return r.given.text != "" && r.given.end <= r.Span[0] }
 
-var nameToken = morph.Token{POS: [4]string{"名詞", "固有名詞", "人名"}}
-
-// readPersonalNames rereads nouns as a person's name where the sentence or the question before it calls for one,
-// since surnames are also places and common nouns (千葉, 森) and given names are seldom in a dictionary.
-func (r *Reader) readPersonalNames() {
-	// cue is the word 名前, if there is one.
-	cue := slices.IndexFunc(r.Words, func(w Word) bool { return w.Senses[0] == r.Kinds.Name })
-	asked := slices.Contains(r.Asked, r.Kinds.Name)
-	for i := 0; i < len(r.Words); i++ {
-		end := r.endOfName(i, asked || cue >= 0)
-		if end == i {
-			continue
+// nameEnd returns the end of the longest name that starts at a byte, or the byte itself.
+func (r *Reader) nameEnd(start int, lead call) int {
+	best := start
+	for end, length := start, 0; end < len(r.Text) && length < longestName; length++ {
+		c, size := utf8.DecodeRuneInString(r.Text[end:])
+		if !isNameCharacter(c) {
+			break
 		}
-		if !r.givenAsName(i, end, cue, asked) {
-			i = end - 1
-			continue
+		end += size
+		own, closes := endingOf(r.Text[end:])
+		if own == possible && lead == possible && !HasAnyPrefix(r.Text[end:], "です", "でござ", "じゃなく", "ではなく") {
+			own = uncalled
 		}
-		w, last := &r.Words[i], &r.Words[end-1]
-		w.End, w.Last = last.End, last.Last
-		w.Lemma, w.Senses, w.Guessed, w.Figure = r.Text[w.Start:w.End], r.only(r.Kinds.PersonalName), true, nil
-		if cue > i {
-			cue -= end - i - 1
+		// A courtesy or a copula after a whole name is no part of it, though 山田ひで ends as 山田で does.
+		if own != uncalled && r.isName(start, end, max(own, lead)) && (best == start || !r.endsName(start, best, end)) {
+			best = end
 		}
-		r.Words = slices.Delete(r.Words, i+1, end)
+		if closes {
+			break
+		}
 	}
+	return best
 }
 
-// endOfName returns the end of the run of words from first that could be one name.
-func (r *Reader) endOfName(first int, expected bool) int {
-	end := first
-	for end < len(r.Words) && r.mayBeName(&r.Words[end]) && (end == first || r.adjoins(&r.Words[end-1], &r.Words[end])) {
-		end++
+// endsName reports whether the bytes from a name's end to a longer one's are only an ending.
+func (r *Reader) endsName(start, end, longer int) bool {
+	tail := strings.TrimSpace(r.Text[end:longer])
+	return (slices.Contains(shortEndings, tail) || HasAnyPrefix(tail, "様", "さま", "さん")) && r.listing(r.Text[start:longer]) == unlisted
+}
+
+func isNameCharacter(c rune) bool {
+	return unicode.IsLetter(c) || strings.ContainsRune(" ・'-.=〆", c)
+}
+
+// endingOf returns the call that the text after a name makes, and whether no name runs on into it.
+func endingOf(rest string) (c call, closes bool) {
+	rest = strings.TrimPrefix(rest, "」")
+	for _, e := range endings {
+		if HasAnyPrefix(strings.TrimLeft(rest, " 、"), e.words...) {
+			return e.call, e.closes
+		}
 	}
-	// Once a name is called for, any noun after the surname is the given name: 松本さくら.
-	if surname := &r.Words[first]; expected && end == first+1 && end < len(r.Words) && surname.Last.POS[1] == "固有名詞" && r.adjoins(surname, &r.Words[end]) && r.mayBeGivenName(&r.Words[end]) {
-		end++
+	clause := rest
+	if end := strings.IndexFunc(rest, func(c rune) bool { return !unicode.IsLetter(c) }); end >= 0 {
+		clause = rest[:end]
 	}
-	return end
-}
-
-// givenAsName reports whether the dictionary or the words around a run make it a person's name.
-func (r *Reader) givenAsName(first, end, cue int, asked bool) bool {
-	w, rest := &r.Words[first], r.Text[r.Words[end-1].End:]
-	tagged := end == first+1 && w.Guessed && w.Last.POS[2] == "人名"
-	called := HasAnyPrefix(rest, "と申し", "ともうし", "名義") || HasAnyPrefix(rest, "と言います", "といいます") && first == 0
-	offered := cue == first-1 && cue >= 0 || cue == end && HasAnyPrefix(rest, "の", "という", "って") || asked && r.standsAlone(first, rest)
-	corrected := first > 0 && r.Words[first-1].Senses[0] == r.Kinds.PersonalName && HasAnyPrefix(r.Text[r.Words[first-1].End:], "じゃなく", "ではなく")
-	return tagged || called || offered || corrected
-}
-
-func (r *Reader) mayBeName(w *Word) bool {
-	t := &r.Traits[w.Senses[0]]
-	if !w.Nominal || w.Figure != nil || t.Role != discourse.Content || t.Category == domain.AttributeWord || w.Senses[0] == r.Kinds.Self {
-		return false
+	if HasAnyPrefix(rest[len(clause):], "?", "'", "-") || clause != "" && !slices.Contains(shortEndings, clause) {
+		return uncalled, false
 	}
-	// Of common nouns, only those of one character are at all often surnames.
-	return w.Guessed || w.Last.POS[1] == "固有名詞" || r.Hierarchy.Proper(w.Senses[0]) || utf8.RuneCountInString(w.Lemma) == 1 && hasKanji(w.Lemma)
-}
-
-func (r *Reader) mayBeGivenName(w *Word) bool {
-	t := &r.Traits[w.Senses[0]]
-	return w.Nominal && w.Figure == nil && t.Role == discourse.Content && t.Category != domain.AttributeWord && utf8.RuneCountInString(w.Lemma) <= 4 &&
-		!r.Hierarchy.IsA(w.Senses[0], r.Kinds.Person) && !r.Hierarchy.IsA(w.Senses[0], r.Kinds.Premises)
-}
-
-func (r *Reader) adjoins(a, b *Word) bool {
-	gap := r.Text[a.End:b.Start]
-	return gap == "" || gap == " " || gap == "・" || gap == "'"
-}
-
-// standsAlone reports whether a run of nouns is given as a bare answer: 山田です, 山田で.
-func (r *Reader) standsAlone(first int, rest string) bool {
-	if first > 0 && r.Traits[r.Words[first-1].Senses[0]].Role == discourse.Content && r.Words[first-1].Senses[0] != r.Kinds.Self && !HasAnyPrefix(r.Text[r.Words[first-1].End:], "じゃなく", "ではなく") {
-		return false
-	}
-	return rest == "" || HasAnyPrefix(rest, "で", "だ", "。", "、", "!", " ", ".", ",", "にして", "になり", "と言", "とい", "じゃなく")
+	return possible, false
 }

@@ -2,7 +2,9 @@ package words
 
 import (
 	"fmt"
+	"regexp"
 	"slices"
+	"sort"
 	"strings"
 	"unicode/utf8"
 
@@ -40,10 +42,11 @@ func cutsLongerWords(word string) bool {
 
 // tokenize returns the sentence's tokens, corrected where the dictionary, whose costs come from newspapers, misreads chat.
 func (r *Reader) tokenize() []morph.Token {
-	tokens := r.recut(r.Tokenizer.Tokenize(r.Text))
+	tokens := r.recut(r.tokensFrom(0))
 	for i := 0; i < len(tokens); i++ {
 		t := &tokens[i]
 		switch code := codeAt(r.Text, t.Start); {
+		case r.nameAt(t.Start) != nil:
 		case code != "":
 			end := i
 			for end < len(tokens) && tokens[end].Start < t.Start+len(code) {
@@ -68,6 +71,30 @@ func (r *Reader) tokenize() []morph.Token {
 	return tokens
 }
 
+// tokensFrom tokenises the text from a byte on, with each name as one token.
+func (r *Reader) tokensFrom(start int) []morph.Token {
+	var nouns [][2]int
+	for _, name := range r.names {
+		if name.start >= start {
+			nouns = append(nouns, [2]int{name.start - start, name.end - start})
+		}
+	}
+	tokens := r.Tokenizer.TokenizeAround(r.Text[start:], nouns)
+	for i := range tokens {
+		t := &tokens[i]
+		t.Start, t.End = t.Start+start, t.End+start
+		if name := r.nameAt(t.Start); name != nil {
+			t.POS = name.tags()
+		}
+	}
+	return tokens
+}
+
+// tokenAt returns the index of the token that holds a byte.
+func (r *Reader) tokenAt(at int) int {
+	return sort.Search(len(r.tokens), func(i int) bool { return r.tokens[i].End > at })
+}
+
 // mostCuts bounds how often the rest of a sentence is tokenised afresh.
 const mostCuts = 8
 
@@ -77,7 +104,7 @@ func (r *Reader) recut(tokens []morph.Token) []morph.Token {
 	for i, cuts := 1, 0; i < len(tokens) && cuts < mostCuts; i++ {
 		t, before := tokens[i], &tokens[i-1]
 		switch {
-		case swallowsTopic(&t) && (before.POS[0] == "名詞" || before.POS[1] == "副助詞" || before.POS[1] == "並立助詞") && !isSymbols(before.Surface):
+		case swallowsTopic(&t) && r.nameAt(t.Start) == nil && (before.POS[0] == "名詞" || before.POS[1] == "副助詞" || before.POS[1] == "並立助詞") && !isSymbols(before.Surface):
 			tokens[i] = morph.Token{Surface: "は", Lemma: "は", POS: [4]string{"助詞", "係助詞"}, Start: t.Start, End: t.Start + len("は")}
 		// The same befalls the end of じゃあ: じゃあやめます as 殺めます.
 		case before.Surface == "じゃ" && strings.HasPrefix(t.Surface, "あや"):
@@ -86,12 +113,7 @@ func (r *Reader) recut(tokens []morph.Token) []morph.Token {
 		default:
 			continue
 		}
-		cut := tokens[i].End
-		tokens, cuts = tokens[:i+1], cuts+1
-		for _, rest := range r.Tokenizer.Tokenize(r.Text[cut:]) {
-			rest.Start, rest.End = rest.Start+cut, rest.End+cut
-			tokens = append(tokens, rest)
-		}
+		tokens, cuts = append(tokens[:i+1], r.tokensFrom(tokens[i].End)...), cuts+1
 	}
 	return tokens
 }
@@ -146,10 +168,18 @@ func (r *Reader) verdictFollows(tokens []morph.Token) bool {
 	return senses != nil && (r.Traits[senses[0]].Role == discourse.Light || tokens[0].POS[1] == "サ変接続" && len(tokens) <= 5)
 }
 
-// codeAt returns the code that starts at a byte, such as a reservation number: a long run of ASCII letters
-// and digits that holds both. No word or figure inside one means anything.
+// address matches a URL or an e-mail address.
+var address = regexp.MustCompile(`^((https?://|www\.)[\w\-./?%&=#:+@〜]*[\w/=]|[\w.+\-]{1,64}@[\w\-]+(\.[\w\-]+)+|[a-z][a-z\d\-.]{1,64}\.(com|jp|net|org)(/[\w\-./?%&=#]*)?)`)
+
+// codeAt returns the code that starts at a byte: an address, or a long run of ASCII letters and digits
+// that holds both, such as a reservation number. No word or figure inside one means anything.
 func codeAt(text string, start int) string {
 	const shortest = 8
+	if start < len(text) && text[start] < utf8.RuneSelf && strings.ContainsAny(text[start:min(len(text), start+64)], ".:") {
+		if found := address.FindString(text[start:]); found != "" {
+			return found
+		}
+	}
 	letters, digits := 0, 0
 	for _, c := range []byte(text[start:min(len(text), start+64)]) {
 		if '0' <= c && c <= '9' {

@@ -1,5 +1,5 @@
 // Package words is the first stage: it turns typed text into sentences of words, each with its candidate
-// senses. All that mends or reinterprets the text belongs here: bullets, tokens, the lexicon, figures,
+// senses. All that mends or reinterprets the text belongs here: typing, bullets, tokens, the lexicon, figures,
 // guesses, names, wrong tags, dropped particles and stops, and inversion. It also draws the phrase
 // boundaries, since a repair stands only if they agree with it. It chooses no sense and no arc.
 package words
@@ -11,6 +11,7 @@ import (
 
 	"github.com/okami-dialog/okami/internal/analyzer/criteria"
 	"github.com/okami-dialog/okami/internal/analyzer/domain"
+	"github.com/okami-dialog/okami/internal/analyzer/words/typing"
 	"github.com/okami-dialog/okami/internal/discourse"
 	"github.com/okami-dialog/okami/internal/japanese/morph"
 	"github.com/okami-dialog/okami/internal/japanese/syntax"
@@ -51,6 +52,8 @@ type Reader struct {
 	memory   *discourse.Memory
 	draft    *draft
 	tokens   []morph.Token
+	names    []nameSpan
+	given    givenName
 	gaps     []gap
 	joined   [][2]int
 	features []linear.Feature
@@ -85,21 +88,37 @@ func (r *Reader) Read(in Input, memory *discourse.Memory) iter.Seq[*Sentence] {
 }
 
 func (r *Reader) start(in Input, memory *discourse.Memory) {
-	r.input, r.memory, r.normal = in, memory, morph.Normalize(in.Text)
+	r.input, r.memory, r.normal, r.given = in, memory, morph.Normalize(in.Text), givenName{}
 	r.Setting = Setting{Turn: in.Turn, Guest: in.Guest, Prose: in.Prose, Today: in.Today, Asked: r.AskedIn(memory.Prompt())}
+	if !in.Prose {
+		r.normal = typing.Tidier{Domain: r.Domain, Tokenizer: r.Tokenizer, Asked: r.Asked}.Tidy(r.normal)
+	}
 }
 
 // read finds the tokens and words of a draft.
 func (r *Reader) read(d *draft) {
 	r.layOut(d)
-	r.Words = r.Words[:0]
 	r.Elsewhere.Reset(r.memory, r.Knowledge, discourse.Place{Turn: r.Turn, Start: r.Span[0]})
-	r.tokens = r.tokenize()
+	r.names = r.names[:0]
+	mends := len(r.Mends)
+	r.cover()
+	// A name is found by the words around it, and the sentence is then read again with the name in one piece.
+	if r.findNames(); len(r.names) > 0 {
+		r.Mends = r.Mends[:mends]
+		r.cover()
+	}
+	r.describeUses()
+}
+
+// cover finds the tokens and words of the text.
+func (r *Reader) cover() {
+	r.Words, r.tokens = r.Words[:0], r.tokenize()
 	r.retag()
 	r.findWords(r.tokens, values.Scan(r.Text, r.tokens, r.Today))
+	r.joinLongerNames()
+	r.locateStations()
 	r.guessUnknown()
-	r.readNames()
-	r.describeUses()
+	r.readPlaceNames()
 }
 
 // finish does what only a draft that is to be handed on needs.

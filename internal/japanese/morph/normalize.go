@@ -85,6 +85,9 @@ func isStable(r rune) bool {
 // combines reports whether r may compose with the character before it: a mark, or a Hangul vowel or final.
 func combines(r rune) bool { return unicode.IsMark(r) || 0x1161 <= r && r <= 0x11C2 }
 
+// keycap frames the digit before it as an emoji.
+const keycap = 0x20E3
+
 // fold makes the replacements that NFKC does not; it returns -1 for a character to drop.
 func fold(r rune) rune {
 	switch r {
@@ -104,7 +107,7 @@ func fold(r rune) rune {
 		return r - '！' + '!'
 	case unicode.IsControl(r):
 		return ' '
-	case unicode.Is(unicode.Cf, r), unicode.Is(unicode.Variation_Selector, r):
+	case unicode.Is(unicode.Cf, r), unicode.Is(unicode.Variation_Selector, r), r == keycap:
 		return -1
 	}
 	return r
@@ -121,4 +124,27 @@ func (t Text) Span(start, end int) [2]int {
 		return [2]int{from, from}
 	}
 	return [2]int{from, int(t.origins[end-1][1])}
+}
+
+// Edit puts other text in the place of some bytes of a Text.
+type Edit struct {
+	Start, End int
+	With       string
+}
+
+// Rewrite applies edits that are in order and apart. What is put in maps back to all that it replaces,
+// or, if it replaces nothing, to the character before it.
+func (t Text) Rewrite(edits []Edit) Text {
+	if len(edits) == 0 {
+		return t
+	}
+	out, origins, at := make([]byte, 0, len(t.Normal)), make([][2]int32, 0, len(t.origins)), 0
+	for _, e := range edits {
+		out, origins = append(append(out, t.Normal[at:e.Start]...), e.With...), append(origins, t.origins[at:e.Start]...)
+		for span := t.Span(min(e.Start, e.End-1), e.End); len(origins) < len(out); {
+			origins = append(origins, [2]int32{int32(span[0]), int32(span[1])})
+		}
+		at = e.End
+	}
+	return Text{Normal: string(append(out, t.Normal[at:]...)), origins: append(origins, t.origins[at:]...), length: t.length}
 }

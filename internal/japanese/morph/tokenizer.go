@@ -3,6 +3,7 @@ package morph
 import (
 	"fmt"
 	"slices"
+	"sort"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -27,7 +28,8 @@ type Token struct {
 // Tokenizer splits sentences into tokens. It is safe for concurrent use.
 type Tokenizer struct {
 	system *dictionary
-	user   *dict.UserDict
+	// user holds the words that the system dictionary would misread, or is nil.
+	user *dict.IndexTable
 }
 
 // NewTokenizer returns a tokenizer that also knows the given normalised nouns.
@@ -40,7 +42,7 @@ func NewTokenizer(words []string) (*Tokenizer, error) {
 		if _, known := t.system.Index.Da.Find(word); known || !isDistinctive(word) {
 			continue
 		}
-		if tokens, _ = t.analyze(tokens[:0], word, nil); !readsAsNouns(tokens) {
+		if tokens, _ = t.analyze(tokens[:0], word); !readsAsNouns(tokens) {
 			misread = append(misread, word)
 		}
 	}
@@ -52,7 +54,7 @@ func NewTokenizer(words []string) (*Tokenizer, error) {
 	if err != nil {
 		return nil, fmt.Errorf("building the user dictionary: %w", err)
 	}
-	t.user = &dict.UserDict{Index: index}
+	t.user = &index
 	return t, nil
 }
 
@@ -72,28 +74,76 @@ func readsAsNouns(tokens []Token) bool {
 }
 
 // Tokenize returns the tokens of a normalised sentence. They cover it without gaps.
-func (t *Tokenizer) Tokenize(sentence string) []Token {
-	tokens, words := t.analyze(nil, sentence, t.user)
+func (t *Tokenizer) Tokenize(sentence string) []Token { return t.TokenizeAround(sentence, nil) }
+
+// TokenizeAround is Tokenize where some byte ranges, in order and apart, are known to be one noun each.
+func (t *Tokenizer) TokenizeAround(sentence string, nouns [][2]int) []Token {
+	tokens := t.withNouns(nil, sentence, nouns)
+	words := t.userWords(sentence, tokens, nouns)
 	if len(words) == 0 {
 		return tokens
 	}
-	// Kagome ignores connection costs around a user word, and so tags its neighbours blindly.
-	// Reading the sentence again with a known noun in the word's place sets them right.
+	words = append(words, nouns...)
+	slices.SortFunc(words, func(a, b [2]int) int { return a[0] - b[0] })
+	return t.withNouns(tokens[:0], sentence, words)
+}
+
+// userWords finds the user's words, longest first, but none that is only a piece of the text's own words.
+// Kagome's user dictionary cannot do this, since it drops the system's entries wherever a user word starts.
+func (t *Tokenizer) userWords(sentence string, tokens []Token, taken [][2]int) (words [][2]int) {
+	if t.user == nil {
+		return nil
+	}
+	next := 0
+	for start := range sentence {
+		if start < next {
+			continue
+		}
+		t.user.CommonPrefixSearchCallback(sentence[start:], func(_, length int) {
+			end := start + length
+			overlaps := func(r [2]int) bool { return r[0] < end && start < r[1] }
+			if !cutsNoun(tokens, start) && !cutsNoun(tokens, end) && !slices.ContainsFunc(taken, overlaps) {
+				next = max(next, end)
+			}
+		})
+		if next > start {
+			words = append(words, [2]int{start, next})
+		}
+	}
+	return words
+}
+
+// cutsNoun reports whether a byte lies inside a noun of the dictionary: 小さい子|供. One that opens in hiragana is too often a misreading.
+func cutsNoun(tokens []Token, at int) bool {
+	i := sort.Search(len(tokens), func(i int) bool { return tokens[i].End > at })
+	if i == len(tokens) || tokens[i].Start == at {
+		return false
+	}
+	first, _ := utf8.DecodeRuneInString(tokens[i].Surface)
+	return tokens[i].POS[0] == "名詞" && !tokens[i].Unknown && !unicode.Is(unicode.Hiragana, first)
+}
+
+// withNouns reads a sentence with a known noun in the place of each range, so that the neighbours are tagged as a noun's.
+func (t *Tokenizer) withNouns(tokens []Token, sentence string, nouns [][2]int) []Token {
+	if len(nouns) == 0 {
+		tokens, _ = t.analyze(tokens, sentence)
+		return tokens
+	}
 	var masked strings.Builder
 	at := 0
-	for _, word := range words {
-		masked.WriteString(sentence[at:word[0]])
+	for _, noun := range nouns {
+		masked.WriteString(sentence[at:noun[0]])
 		masked.WriteString(standIn)
-		at = word[1]
+		at = noun[1]
 	}
 	masked.WriteString(sentence[at:])
-	tokens, _ = t.analyze(tokens[:0], masked.String(), nil)
+	tokens, _ = t.analyze(tokens, masked.String())
 	at = 0
 	for i := range tokens {
 		token := &tokens[i]
-		if len(words) > 0 && words[0][0] == at {
-			token.Surface = sentence[at:words[0][1]]
-			token.Lemma, words = token.Surface, words[1:]
+		if len(nouns) > 0 && nouns[0][0] == at {
+			token.Surface = sentence[at:nouns[0][1]]
+			token.Lemma, nouns = token.Surface, nouns[1:]
 		}
 		token.Start, token.End = at, at+len(token.Surface)
 		at = token.End
@@ -101,25 +151,26 @@ func (t *Tokenizer) Tokenize(sentence string) []Token {
 	return tokens
 }
 
-// analyze appends the tokens of text, and returns the byte ranges of the user words apart.
-func (t *Tokenizer) analyze(tokens []Token, text string, user *dict.UserDict) ([]Token, [][2]int) {
-	readable := text
-	if strings.ContainsRune(text, utf8.RuneError) {
-		readable = blankOut(text)
-	}
-	la := lattice.New(&t.system.Dict, user)
+// Cost is how unlikely the dictionary finds a text. It serves to compare spellings of the same words.
+func (t *Tokenizer) Cost(text string) int {
+	_, cost := t.analyze(nil, text)
+	return cost
+}
+
+// analyze appends the tokens of text, and returns their cost.
+func (t *Tokenizer) analyze(tokens []Token, text string) ([]Token, int) {
+	la := lattice.New(&t.system.Dict, nil)
 	defer la.Free()
-	la.Build(readable)
+	la.Build(strings.Map(readable, text))
 	la.Forward(lattice.Normal)
 	la.Backward(lattice.Normal)
-	var words [][2]int
 	tokens = slices.Grow(tokens, max(len(la.Output)-2, 0))
+	end := 0
 	for i := len(la.Output) - 2; i > 0; i-- {
-		node := la.Output[i]
-		start, end := node.Position, node.Position+len(node.Surface)
-		if node.Class == lattice.USER {
-			words = append(words, [2]int{start, end})
-			continue
+		node, start := la.Output[i], end
+		for range node.Surface {
+			_, size := utf8.DecodeRuneInString(text[end:])
+			end += size
 		}
 		c := &t.system.classes[node.Left]
 		lemma := text[start:end]
@@ -131,18 +182,18 @@ func (t *Tokenizer) analyze(tokens []Token, text string, user *dict.UserDict) ([
 			Start: start, End: end, Unknown: node.Class == lattice.UNKNOWN && node.ID < t.system.firstTwin,
 		})
 	}
-	return tokens, words
+	return tokens, int(la.Output[0].Cost)
 }
 
-// blankOut replaces U+FFFD and invalid bytes, which kagome cuts in pieces, with symbols of the same length.
-func blankOut(text string) string {
-	out := []byte(text)
-	for at, r := range text {
-		if strings.HasPrefix(text[at:], "\uFFFD") {
-			copy(out[at:], "〓")
-		} else if r == utf8.RuneError {
-			out[at] = '#'
+// NameParts are the parts of a person's name that the dictionary knows a word as.
+type NameParts struct{ Family, Given bool }
+
+// AsName looks a word up among the dictionary's names, whatever else it may be.
+func (t *Tokenizer) AsName(word string) (parts NameParts) {
+	for _, id := range t.system.Index.Search(strings.Map(readable, word)) {
+		if pos := t.system.classes[t.system.Morphs[id].LeftID].pos; pos[2] == "人名" {
+			parts.Family, parts.Given = parts.Family || pos[3] != "名", parts.Given || pos[3] == "名"
 		}
 	}
-	return string(out)
+	return parts
 }

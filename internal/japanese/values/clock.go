@@ -49,6 +49,9 @@ func (s *scanner) clock() (Match, bool) {
 	c.Approximate = s.approximation()
 	if until, ok := s.endTime(&c, half); ok {
 		c.Until, rule = &until, "time range"
+		if !s.at("の間違") {
+			s.eat("の間", "のあいだ", "までの間")
+		}
 	} else {
 		s.pos = mark
 		if !strings.ContainsAny(s.text[start:mark], "時:正") { // the 7 of a 7〜8時 that was no range
@@ -150,19 +153,21 @@ func (s *scanner) atLaterHour(hour int) bool {
 	if !marked && !s.eat("、", ",") {
 		return false
 	}
-	later, ok := s.counted("時")
+	later, ok := s.counted("時", ":")
 	return ok && !s.at("間") && later <= 29 && (marked && later > hour || later == hour+1)
 }
 
 // endTime reads the second half of a range, which never comes before the first.
 func (s *scanner) endTime(from *semrep.Clock, half halfDay) (semrep.Clock, bool) {
 	bare := !s.follows(s.pos, "時", "半", "分") && (s.atLaterHour(from.Hour) || s.atLaterHour(from.Hour%12))
-	if !s.rangeMark() && !(bare && s.eat("、", ",")) {
+	// と makes a range only before の間: 3時と4時の間.
+	between := strings.Contains(s.rest(), "の間") && s.eat("と")
+	if !between && !s.rangeMark() && !(bare && s.eat("、", ",")) {
 		return semrep.Clock{}, false
 	}
 	s.eat("翌朝", "翌日", "翌")
 	until, _, ok := s.timeOfDay(unsaid)
-	if !ok || s.atChange() {
+	if !ok || s.atChange() || between && !s.at("の間") {
 		return until, false
 	}
 	for until.Hour*60+until.Minute < from.Hour*60+from.Minute {

@@ -111,10 +111,20 @@ func (s *scanner) weekdayGloss(d semrep.Date) {
 		}
 	}
 	s.pos = start
+	if s.eat(" "); isDigit(lastRune(s.text[:start])) && s.bareWeekday() {
+		return
+	}
+	s.pos = start
 	s.link()
 	if _, ok := weekdayNames.take(s); !ok || s.follows(start, "曜", "曜日") {
 		s.pos = start
 	}
+}
+
+// bareWeekday passes the 土 of 1/23土 and 1/23 土.
+func (s *scanner) bareWeekday() bool {
+	start := s.pos
+	return s.eat("月", "火", "水", "木", "金", "土", "日") && !isKanji(s.peek()) || s.back(start)
 }
 
 // aroundDay reads a time that is named by way of a day: クリスマスの翌日, 10日の週, 成人の日の連休.
@@ -146,7 +156,7 @@ func (s *scanner) endDate(d *semrep.Date) bool {
 	if d.Day > 0 && !listed {
 		s.eat("の夜", "の晩", "の夕方", "の午後", "の昼", "の朝", "夜")
 	}
-	if d.Until != nil || !listed && !s.rangeMark() {
+	if d.Until != nil || !listed && !s.arrow() && !s.rangeMark() {
 		return s.back(start)
 	}
 	from := s.today
@@ -179,6 +189,10 @@ func (s *scanner) endDate(d *semrep.Date) bool {
 // closingPoint reads the end of a range, which may leave out the month and even the 日: 8/10〜12.
 func (s *scanner) closingPoint(opening semrep.Date, from time.Time) (semrep.Date, bool) {
 	start := s.pos
+	if month, day, ok := s.monthDotDay(); ok && opening.Day > 0 {
+		return comingDay(from, month, day), true
+	}
+	s.pos = start
 	if s.eat("翌日") {
 		return dateOf(from.AddDate(0, 0, 1)), true
 	}

@@ -73,6 +73,21 @@ func (s *scanner) number() (n number, ok bool) {
 		}
 		n.magnitude = n.magnitude || m >= 1e3
 		s.advance()
+		s.spaceInFigure(m)
+	}
+}
+
+// spaceInFigure passes the space of 3万 5千円 and 3万 5000円, but not that of 3万 2名.
+func (s *scanner) spaceInFigure(after float64) {
+	start := s.pos
+	if after < 1e3 || !s.eat(" ") {
+		return
+	}
+	lower, _ := s.digits()
+	m := multiplier(s.peek())
+	goesOn := m >= 100 && m < after && lower > 0 || lower >= 100 && lower < after && s.at("円")
+	if s.pos = start; goesOn {
+		s.eat(" ")
 	}
 }
 

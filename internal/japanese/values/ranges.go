@@ -2,6 +2,7 @@ package values
 
 import (
 	"math"
+	"strings"
 
 	"github.com/okami-dialog/okami/semrep"
 )
@@ -92,7 +93,7 @@ func (s *scanner) digitString() (Match, bool) {
 	groups, first := 1, length
 	for {
 		mark := s.pos
-		if !s.eat("-", "ー", "−", "‐") && !((leadingZero || signed) && s.eat(" ", "(", ")")) || !isDigit(s.peek()) {
+		if !s.eat("-", "ー", "−", "‐") && !((leadingZero || signed) && s.eat(") ", " - ", " ", "(", ")", "の", "・", ".") && !s.atCountedDigits()) || !isDigit(s.peek()) {
 			s.pos = mark
 			break
 		}
@@ -102,10 +103,19 @@ func (s *scanner) digitString() (Match, bool) {
 	counted := counters.begins(s.rest()) && !s.at("番", "号") || s.at("号室") || multiplier(s.peek()) > 0
 	postcode := groups == 2 && first == 3 && length == 7 && !s.follows(s.pos, "000")
 	address := groups == 2 && first <= 4 && !counted && !s.follows(s.pos, "00") && s.follows(start, "目", "町", "丁", "字")
+	if groups == 2 && length <= 4 && strings.Contains(s.text[start:s.pos], ".") { // 0.25, 01.23
+		return Match{}, false
+	}
 	isCode := address || groups >= 3 || length > maxDigits ||
 		!counted && (leadingZero && length >= 3 || postcode || (groups == 1 || signed) && length >= 7 && !s.follows(s.pos, "00000"))
 	if !isCode {
 		return Match{}, false
 	}
 	return Match{Rule: "digit string", Quantity: &semrep.Quantity{Unit: Digits}}, true
+}
+
+// atCountedDigits reports whether the digits here are a figure of their own, and so no group of a phone number.
+func (s *scanner) atCountedDigits() bool {
+	defer s.back(s.pos)
+	return s.digitRun() <= 2 && (counters.begins(s.rest()) || s.at("時", "月", "/", ":"))
 }

@@ -98,6 +98,17 @@ func (s *scanner) rangeMark() bool {
 	return true
 }
 
+// arrow passes one between two days. Between amounts or times it shows a change, not a range: 2名→3名.
+func (s *scanner) arrow() bool {
+	start := s.pos
+	s.eat(" ")
+	if !s.eat("→", "⇒", "➡", "⇨", "->", "=>") || strings.Contains(s.text[:start], "変更") || strings.Contains(s.rest(), "変更") {
+		return s.back(start)
+	}
+	s.eat(" ")
+	return true
+}
+
 // atChange reports whether the words ahead make AからB an old and a new value: 2名から3名に変更.
 func (s *scanner) atChange() bool {
 	start := s.pos

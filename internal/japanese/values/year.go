@@ -2,6 +2,7 @@ package values
 
 import (
 	"strconv"
+	"strings"
 	"time"
 
 	"github.com/okami-dialog/okami/semrep"
@@ -93,7 +94,7 @@ func (s *scanner) yearOrPart(year int) semrep.Date {
 	return period("", civil(year, 1, 1), civil(year, 12, 31))
 }
 
-// numericDate reads 2027/1/5, 2027-01-05, 2027.1.5 and 1/5.
+// numericDate reads 2027/1/5, 2027-01-05, 2027.1.5, 1/5 and 1.5(火).
 func (s *scanner) numericDate(from time.Time) (semrep.Date, bool) {
 	start := s.pos
 	if !isDigit(s.peek()) {
@@ -116,15 +117,51 @@ func (s *scanner) numericDate(from time.Time) (semrep.Date, bool) {
 	s.pos = start
 	month, day, ok := s.monthSlashDay()
 	if !ok {
-		return semrep.Date{}, false
+		month, day, ok = s.monthDotDay()
+		ok = ok && s.atSignOfDate(start)
 	}
+	return comingDay(from, month, day), ok
+}
+
+// comingDay returns the next such day on or after from.
+func comingDay(from time.Time, month, day int) semrep.Date {
 	year := from.Year()
 	if month < int(from.Month()) || month == int(from.Month()) && day < from.Day() {
 		year++
 	}
 	d := checked(year, month, day)
 	d.YearAssumed = true
-	return d, true
+	return d
+}
+
+// monthDotDay reads 1.23, which may also be a decimal.
+func (s *scanner) monthDotDay() (month, day int, ok bool) {
+	start := s.pos
+	if month, ok = s.counted("."); ok && isDigit(s.peek()) {
+		day, _ = s.integer()
+	}
+	measured := counters.begins(s.rest()) && !s.at("日曜") || multiplier(s.peek()) > 0 || s.at("時", "/", "月") && !s.at("月曜") || s.follows(start, ".")
+	return month, day, month >= 1 && month <= 12 && day >= 1 && day <= 31 && !measured || s.back(start)
+}
+
+// atSignOfDate reports whether the words around a dotted figure make it a day: a weekday, a stay that starts on it, or a label.
+func (s *scanner) atSignOfDate(start int) bool {
+	end := s.pos
+	defer s.back(end)
+	if s.weekdayGloss(semrep.Date{Day: 1}); s.pos > end {
+		return true
+	}
+	label := strings.TrimRight(s.text[:start], ": は】")
+	if s.follows(len(label), "日程", "日付", "日にち", "宿泊日", "到着日", "希望日", "チェックイン", "チェックアウト") {
+		return true
+	}
+	ranged := s.arrow() || s.rangeMark() || s.eat("より")
+	if _, day, ok := s.monthDotDay(); ok && ranged {
+		return day > 9 || s.at("(") || strings.Contains(s.text, "泊") // 3.5〜4.5 is a score
+	}
+	s.eat("に", "の", "で", " ", "、")
+	_, nights := s.counted("泊")
+	return nights || s.at("泊ま", "宿泊", "チェックイン", "予約")
 }
 
 func (s *scanner) monthSlashDay() (month, day int, ok bool) {
