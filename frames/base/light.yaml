@@ -49,7 +49,7 @@ concepts:
   most: {is: marker, words: [一番, いちばん, 最も, 1番]}
   earlier: {is: marker, words: [さっき, 先ほど, 先程, さきほど]}
   in_the_past: {is: marker, words: [以前, 前回, 昔, かつて, この前, 先日]}
-  in_total: {is: marker, words: [合計, 全部, 総額, 計, トータル, 合わせて, あわせて, 全体]}
+  in_total: {is: marker, words: [合計, ごうけい, 全部, ぜんぶ, 総額, 計, トータル, 合わせて, あわせて, 全体]}
   apiece: {is: marker, words: [それぞれ, 各]}
   among: {is: marker, words: [うち]}
   remainder: {is: marker, words: [残り]}

@@ -144,5 +144,5 @@ func (t Tidier) runsOn(above, below string) bool {
 	case left.POS[0] == "助詞":
 		return left.POS[1] != "接続助詞" && !strings.Contains(left.POS[1], "終助詞") && left.Surface != "まで" && left.POS[1] != "副助詞"
 	}
-	return left.POS[1] == "数" && right.POS[2] == "助数詞"
+	return left.POS[1] == "数" && right.POS[2] == "助数詞" && t.sense(below) == concepts.None // 泊数 is the next label
 }

@@ -37,7 +37,7 @@ func take(text string, list []spelling) (written, rest string) {
 var (
 	units       = spellings("一:いち,いっ 二:に 三:さん 四:よん,よ,し 五:ご 六:ろく,ろっ 七:なな,しち 八:はち,はっ 九:きゅう,く")
 	multipliers = spellings("十:じゅう,じゅっ,じっ 百:ひゃく,びゃく,ぴゃく 千:せん,ぜん 万:まん")
-	counters    = spellings("円:えん,円 泊:はく,ぱく,泊 名:めい,名 人:にん 月:がつ 日:にち 時:じ 時半:じはん 時間:じかん 分:ふん,ぷん 歳:さい 室:しつ 部屋:へや,部屋")
+	counters    = spellings("円:えん,円 円以内:えんいない 円以下:えんいか 泊:はく,ぱく,泊 名:めい,名 人:にん 月:がつ 日:にち 時:じ 時半:じはん 時間:じかん 分:ふん,ぷん 歳:さい 室:しつ 部屋:へや,部屋")
 	// nativeDays are days of the month. Those of doubtfulDays are also other words, and count only after a month.
 	nativeDays   = spellings("1日:ついたち 2日:ふつか 3日:みっか 4日:よっか 6日:むいか 10日:とおか 14日:じゅうよっか 20日:はつか 24日:にじゅうよっか")
 	doubtfulDays = spellings("5日:いつか 7日:なのか 8日:ようか 9日:ここのか")
