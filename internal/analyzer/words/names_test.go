@@ -43,7 +43,7 @@ func TestANameIsOneWord(t *testing.T) {
 		"大塚の名前で予約を": "大塚", askName + "はい、えーと、佐々木よし子でございます": "佐々木よし子", askName + "090-1111-2222、久保です": "久保",
 		askName + "山田じゃなくて山口です": "山田,山口", "A:菊地様ですね/いえ、福島です": "福島", askName + "高木ですm(_ _)m": "高木",
 	}
-	for name := range strings.SplitSeq("山﨑|𠮷田|𩸽田|井上一|大野一人|小鳥遊|九十九|小鳥遊ひなた|山田ここあ|宮崎 葵|John Smith|O'Brien|マイケル・ブラウン|やまだ たろう|ナカムラユウコ|金澤", "|") {
+	for name := range strings.SplitSeq("山﨑|𠮷田|𩸽田|井上一|大野一人|小鳥遊|九十九|小鳥遊ひなた|山田ここあ|宮崎 葵|John Smith|O'Brien|マイケル・ブラウン|やまだ たろう|ナカムラユウコ|金澤|さとう|あさい", "|") {
 		cases[askName+name], cases[askName+name+"です"], cases[name+"と申します"] = name, name, name
 	}
 	checkNames(t, cases)

@@ -129,7 +129,10 @@ func (r *Reader) readsAsNothingElse(start, end int) bool {
 			return r.Tokenizer.AsName(given).Given || r.tokens[r.tokenAt(kana)].Start == kana && r.spellsName(kana, end) && !r.isFunctional(kana, end)
 		}
 	}
-	if r.isOrdinary(start, end) {
+	// In hiragana many a surname spells a common word: さとう (sugar), あさい (shallow).
+	only := &r.tokens[r.tokenAt(start)]
+	homophone := only.Surface == text && isKana(text) && isHiragana([]rune(text)[0]) && (only.POS[1] == "一般" && only.POS[0] == "名詞" || only.POS[0] == "形容詞")
+	if r.isOrdinary(start, end) && !homophone {
 		return false
 	}
 	if strings.ContainsFunc(text, isHiragana) {
