@@ -16,7 +16,6 @@ import (
 	"github.com/okami-dialog/okami/internal/discourse/knowledge"
 	"github.com/okami-dialog/okami/internal/japanese/morph"
 	"github.com/okami-dialog/okami/internal/japanese/syntax"
-	"github.com/okami-dialog/okami/internal/state"
 	"github.com/okami-dialog/okami/semrep"
 )
 
@@ -42,7 +41,6 @@ type Engine struct {
 	pack      *frames.Pack
 	names     *ownNames
 	analyzer  *analyzer.Analyzer
-	tracker   *state.Tracker
 	noContext bool
 }
 
@@ -71,13 +69,11 @@ func New(o Options) (*Engine, error) {
 	if config.Knowledge, err = loadKnowledge(config.Pack, o.Knowledge); err != nil {
 		return nil, err
 	}
-	e := &Engine{pack: o.Pack, names: newOwnNames(o.Pack), noContext: o.NoContext}
+	e := &Engine{pack: o.Pack, noContext: o.NoContext}
 	if e.analyzer, err = analyzer.New(config); err != nil {
 		return nil, err
 	}
-	if e.tracker, err = state.NewTracker(e.analyzer); err != nil {
-		return nil, err
-	}
+	e.names = newOwnNames(o.Pack, e.analyzer.Plan())
 	return e, nil
 }
 

@@ -41,7 +41,7 @@ func TestPairs(t *testing.T) {
 		"東京から行きます":             "go.origin=tokyo",
 		"札幌は行ってみたい":            "go.destination=sapporo",
 		"露天風呂付き客室がいい":          "room.room_fixture=in_room_open_air_bath",
-		"海が見える部屋":              "room.room_ambience=ocean_view",
+		"海が見える部屋":              "lodging.lodging_ambience=ocean_view",
 		"温泉とプールがある宿":           "lodging.bath_type=hot_spring",
 		"ツインルームプランで":           "room.room_type=twin_room",
 		"A:お名前をお願いします|やまだたろう":  "person.name=「やまだたろう」",

@@ -1,98 +1,85 @@
 package dialog
 
 import (
-	"reflect"
-	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/okami-dialog/okami/concepts"
 	"github.com/okami-dialog/okami/frames"
+	"github.com/okami-dialog/okami/internal/plan"
+	"github.com/okami-dialog/okami/semrep"
 )
 
 // ownNames turns the concept names of the analysis, which runs on a pack's BuiltInView, into the pack's own.
 // It is nil, and costs nothing, for a pack that has taken no built-in name.
 type ownNames struct {
-	// The view marks the user's names, so those are replaced in any text. A built-in name is a plain word,
-	// which is replaced only in a field that holds a name.
-	marked *strings.Replacer
-	all    map[string]string
+	own, view *concepts.Hierarchy
+	plan      *plan.Plan
 }
 
-// nameFields are the fields that hold concept names. nameInJSON finds them in a state.
-var (
-	nameFields = []string{"Subject", "Attribute", "Concept", "Rivals", "Kind"}
-	nameInJSON = regexp.MustCompile(`"(?:subject|attribute|concept)":"[^"]*"`)
-)
-
-func newOwnNames(pack *frames.Pack) *ownNames {
-	own, view := pack.Concepts(), pack.BuiltInView().Concepts()
-	if own == view {
+func newOwnNames(pack *frames.Pack, p *plan.Plan) *ownNames {
+	if pack.Concepts() == p.Hierarchy {
 		return nil
 	}
-	names := &ownNames{all: map[string]string{}}
-	var marked []string
-	for id := concepts.ID(1); int(id) <= own.Len(); id++ {
-		if from, to := view.Name(id), own.Name(id); from != to {
-			if names.all[from] = to; own.Find(from) == concepts.None {
-				marked = append(marked, from, to)
-			}
-		}
+	return &ownNames{own: pack.Concepts(), view: p.Hierarchy, plan: p}
+}
+
+// name leaves alone whatever names no concept, such as a subject that the pack lacks.
+func (n *ownNames) name(name string) string {
+	if id := n.view.Find(name); id != concepts.None {
+		return n.own.Name(id)
 	}
-	names.marked = strings.NewReplacer(marked...)
+	return name
+}
+
+func (n *ownNames) names(names []string) []string {
+	names = slices.Clone(names)
+	for i := range names {
+		names[i] = n.name(names[i])
+	}
 	return names
 }
 
-// withOwnNames returns a copy of any public value with the names replaced.
-func withOwnNames[T any](n *ownNames, value T) T {
+// pairs returns a copy, since the session shares what pairs point to.
+func (n *ownNames) pairs(pairs []semrep.Pair) []semrep.Pair {
 	if n == nil {
-		return value
+		return pairs
 	}
-	renamed := value
-	n.rename(reflect.ValueOf(&renamed).Elem(), false)
-	return renamed
+	pairs = slices.Clone(pairs)
+	for i := range pairs {
+		p, scope := &pairs[i], &pairs[i].Scope
+		for _, name := range [...]*string{&p.Subject, &p.Attribute, &p.Value.Concept, &scope.Leg, &scope.Room, &scope.Person, &scope.Of} {
+			*name = n.name(*name)
+		}
+		p.Value.Rivals, p.Condition, p.Replaces = n.names(p.Value.Rivals), n.ref(p.Condition), n.ref(p.Replaces)
+	}
+	return pairs
 }
 
-// rename copies whatever it descends into, since slices and pointers are shared with the session.
-func (n *ownNames) rename(v reflect.Value, isName bool) {
-	switch v.Kind() {
-	case reflect.String:
-		if own, found := n.all[v.String()]; found && isName {
-			v.SetString(own)
-		} else {
-			v.SetString(n.marked.Replace(v.String()))
-		}
-	case reflect.Struct:
-		for i := range v.NumField() {
-			if field := v.Type().Field(i); field.IsExported() {
-				// A Repair's Kind is no concept.
-				n.rename(v.Field(i), slices.Contains(nameFields, field.Name) && v.Type() != reflect.TypeFor[Repair]())
-			}
-		}
-	case reflect.Slice:
-		v.Set(reflect.AppendSlice(v.Slice3(0, 0, 0), v))
-		for i := range v.Len() {
-			n.rename(v.Index(i), isName)
-		}
-	case reflect.Pointer:
-		if !v.IsNil() {
-			target := reflect.New(v.Type().Elem())
-			target.Elem().Set(v.Elem())
-			v.Set(target)
-			n.rename(target.Elem(), isName)
-		}
+func (n *ownNames) ref(r *semrep.Ref) *semrep.Ref {
+	const betweenRivals = " or " // as Value.String joins them
+	if r == nil {
+		return nil
 	}
+	renamed := *r
+	renamed.Value = strings.Join(n.names(strings.Split(r.Value, betweenRivals)), betweenRivals)
+	return &renamed
 }
 
-func (n *ownNames) inJSON(data []byte) []byte {
-	if n == nil {
-		return data
+// slot renames the text of a slot of the state, or of one of its legs, if that text is a concept's name.
+func (n *ownNames) slot(slot, text string) string {
+	switch place := n.plan.Place; {
+	case place != nil && slot == place.Finest:
+		return n.name(text)
+	case slices.ContainsFunc(n.plan.Texts, func(r plan.Text) bool { return r.Slot == slot }):
+		return text // the guest's own words
+	case len(n.view.Words(n.view.Find(text))) == 0: // A level or a choice is a name only for want of a word.
+		return n.name(text)
 	}
-	return []byte(n.marked.Replace(nameInJSON.ReplaceAllStringFunc(string(data), func(field string) string {
-		key, name, _ := strings.Cut(strings.TrimSuffix(field, `"`), `:"`)
-		if own, found := n.all[name]; found {
-			return key + `:"` + own + `"`
-		}
-		return field
-	})))
+	return text
+}
+
+// listsSorts reports whether a slot is a list such as "room_types", every text of which names a concept.
+func (n *ownNames) listsSorts(slot string) bool {
+	return n != nil && slices.ContainsFunc(n.plan.Counts, func(r plan.Count) bool { return r.Sorts == slot })
 }

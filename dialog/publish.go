@@ -36,7 +36,7 @@ func (s *Session) publish(speaker Speaker, text string, result analyzer.Result) 
 		words += len(meaning.Mentions)
 	}
 	turn := Turn{
-		Dialog: s.options.ID, Number: result.Number, Speaker: speaker, Text: text, Answer: string(result.Answer), State: s.State(),
+		Dialog: s.options.ID, Number: result.Number, Speaker: speaker, Text: text, Answer: string(result.Answer),
 		Sentences: make([]Sentence, len(result.Trees)), Acts: make([]Act, len(result.Trees)), Pairs: make([]semrep.Pair, 0, words*3/4),
 	}
 	cutter := newSlicer(text)
@@ -66,7 +66,8 @@ func (s *Session) publishSentence(text slicer, meaning *discourse.Sentence, tree
 	for _, r := range tree.Readings {
 		reading := Reading{
 			Score: rounded(r.Score), Syntax: rounded(r.Syntax), Phrases: publishPhrases(text, r.Phrases),
-			Frames: s.publishFrames(text, r.Meaning), Pairs: s.engine.analyzer.Pairs([]semrep.Pair{}, r.Meaning), Points: []Points{},
+			Frames: s.publishFrames(text, r.Meaning), Points: []Points{},
+			Pairs: s.engine.names.pairs(s.engine.analyzer.Pairs([]semrep.Pair{}, r.Meaning)),
 		}
 		for _, step := range r.Steps {
 			for _, hit := range step.Hits {
@@ -109,7 +110,7 @@ func publishPhrases(text slicer, phrases []search.Phrase) []Phrase {
 }
 
 func (s *Session) publishFrames(text slicer, meaning *discourse.Sentence) []Frame {
-	h := s.engine.pack.BuiltInView().Concepts()
+	h := s.engine.pack.Concepts()
 	list := make([]Frame, 0, len(meaning.Mentions))
 	for _, m := range meaning.Mentions {
 		if m.From != nil {
@@ -131,7 +132,7 @@ func (s *Session) publishHit(step search.Step, hit criteria.Hit) Points {
 }
 
 func (s *Session) publishEvidence(e criteria.Evidence) (matched []Words, background string) {
-	switch h, r := s.engine.pack.BuiltInView().Concepts(), e.Relation; {
+	switch h, r := s.engine.pack.Concepts(), e.Relation; {
 	case e.Fact != nil:
 		background = h.Name(e.Fact.Subject.Concept) + "." + h.Name(e.Fact.Attribute) + " = " + h.Name(e.Fact.Value.Concept)
 	case r != nil && r.Place == discourse.Outside:

@@ -66,7 +66,7 @@ func (s *Session) SetToday(day time.Time) {
 }
 
 // State returns what the guest has said or agreed to so far.
-func (s *Session) State() State { return State{s.state, s.engine.names} }
+func (s *Session) State() State { return State{state: s.state, names: s.engine.names} }
 
 // Add analyses the next turn. Any text within MaxTurnLength gives a result, however broken.
 // After an error the session is as it was.
@@ -78,8 +78,13 @@ func (s *Session) Add(speaker Speaker, text string) (Turn, error) {
 	if err != nil {
 		return Turn{}, err
 	}
-	s.state = s.engine.tracker.Update(s.state, result.Turn, s.memory.Prompt(), s.options.Today)
-	return withOwnNames(s.engine.names, s.publish(speaker, text, result)), nil
+	turn := s.publish(speaker, text, result)
+	if speaker == User {
+		s.state = state.Update(s.engine.analyzer.Plan(), s.state, state.Turn{Number: turn.Number, Day: s.options.Today, Pairs: turn.Pairs, Sentences: result.Ends()})
+	}
+	// The state reads the names of the analysis, so the pairs take the pack's own only now.
+	turn.Pairs, turn.Rivals, turn.State = s.engine.names.pairs(turn.Pairs), s.engine.names.pairs(turn.Rivals), s.State()
+	return turn, nil
 }
 
 // Parse reads the next sentence of a document and returns exactly one tree, with its tokens,
@@ -89,7 +94,7 @@ func (s *Session) Parse(sentence string) (Sentence, error) {
 	if err != nil || len(result.Trees) == 0 {
 		return Sentence{Phrases: []Phrase{}}, err
 	}
-	return withOwnNames(s.engine.names, s.publishSentence(newSlicer(sentence), result.Sentences[0], result.Trees[0])), nil
+	return s.publishSentence(newSlicer(sentence), result.Sentences[0], result.Trees[0]), nil
 }
 
 func (s *Session) analyze(in analyzer.Input) (analyzer.Result, error) {

@@ -10,6 +10,7 @@ import (
 
 	"github.com/okami-dialog/okami/dialog"
 	"github.com/okami-dialog/okami/frames"
+	"github.com/okami-dialog/okami/internal/train/cases"
 	"github.com/okami-dialog/okami/semrep"
 )
 
@@ -71,5 +72,33 @@ func TestAnotherDomainNeedsNoCode(t *testing.T) {
 	}
 	if diff := cmp.Diff([]string{"private_room", "french"}, wishes); diff != "" {
 		t.Errorf("wishes (-want +got):\n%s", diff)
+	}
+}
+
+func TestAClinicHasSlotsOfItsOwnShape(t *testing.T) {
+	pack, err := frames.Load("testdata/clinic")
+	if err != nil {
+		t.Fatal(err)
+	}
+	engine, err := dialog.New(dialog.Options{Pack: pack})
+	if err != nil {
+		t.Fatal(err)
+	}
+	all, err := cases.ReadFile("testdata/clinic/cases.txt")
+	if err != nil || len(all) == 0 {
+		t.Fatal("no cases: ", err)
+	}
+	for _, c := range all {
+		session := engine.NewSession(dialog.SessionOptions{Today: c.Today})
+		for _, turn := range c.Turns {
+			if _, err := session.Add(map[bool]dialog.Speaker{true: dialog.User, false: dialog.Agent}[turn.Guest], turn.Text); err != nil {
+				t.Fatal(err)
+			}
+			for _, want := range turn.Wants {
+				if got, ok := cases.Check(want, session.State(), pack.Concepts()); !ok {
+					t.Errorf("%s: %s => want %s, got %s", c.Where, c, want, got)
+				}
+			}
+		}
 	}
 }

@@ -89,7 +89,9 @@ words:
 	}
 }
 
-func TestBuiltInFilesAndCodeReachTheirConceptsWhenEveryNameIsTaken(t *testing.T) {
+// withEveryNameTaken returns the hotel pack, and one that extends it and defines each of its names anew.
+func withEveryNameTaken(t *testing.T) (hotel, pack *frames.Pack) {
+	t.Helper()
 	hotel, err := frames.Hotel()
 	if err != nil {
 		t.Fatal(err)
@@ -98,7 +100,11 @@ func TestBuiltInFilesAndCodeReachTheirConceptsWhenEveryNameIsTaken(t *testing.T)
 	for id := concepts.ID(1); int(id) <= hotel.Concepts().Len(); id++ {
 		words += fmt.Sprintf("  %q: {}\n", hotel.Concepts().Name(id))
 	}
-	pack := loadBefore(t, map[string]string{"words.yaml": words}, func(string) bool { return true })
+	return hotel, loadBefore(t, map[string]string{"words.yaml": words}, func(string) bool { return true })
+}
+
+func TestBuiltInFilesAndCodeReachTheirConceptsWhenEveryNameIsTaken(t *testing.T) {
+	hotel, pack := withEveryNameTaken(t)
 	texts := []string{"明日から箱根に2泊、大人2人と子供1人です。", "海が見える部屋がいいです。夕食はいりません。", "予算は一人2万円まで。やっぱり3泊で。"}
 	got := replay(t, pack, texts...)
 	if !strings.Contains(got[1], `"concept":"builtin/dinner"`) {
@@ -109,6 +115,37 @@ func TestBuiltInFilesAndCodeReachTheirConceptsWhenEveryNameIsTaken(t *testing.T)
 	}
 	if diff := cmp.Diff(replay(t, hotel, texts...), got); diff != "" {
 		t.Error(diff)
+	}
+}
+
+func TestEveryFieldThatHoldsANameHasThePacksOwn(t *testing.T) {
+	hotel, pack := withEveryNameTaken(t)
+	texts := []string{
+		"京都に2泊して、そのあと奈良に1泊", "ツイン1部屋とシングル2部屋", "息子は卵がだめ", "朝食は部屋でお願いします",
+		"海が見えないなら安い部屋でいいです", "パンはご飯に変えて", "両親はツイン1部屋で", "府中に行きます",
+	}
+	got := strings.Join(replay(t, pack, texts...), "\n")
+	for _, want := range []string{
+		`"leg":"builtin/nara"`, `"room":"builtin/twin_room"`, `"person":"builtin/offspring"`, `"of":"builtin/breakfast"`,
+		`"condition":{"value":"builtin/ocean_view"`, `"replaces":{"value":"builtin/bread"`, `"rivals":["builtin/`,
+		`{"prefecture":"奈良県","place":"builtin/nara"`, `"type":"builtin/single_room"`, `"for":"builtin/`,
+	} {
+		if !strings.Contains(got, want) {
+			t.Errorf("no %s in the turns", want)
+		}
+	}
+	if diff := cmp.Diff(strings.Join(replay(t, hotel, texts...), "\n"), strings.ReplaceAll(got, "builtin/", "")); diff != "" {
+		t.Error(diff)
+	}
+}
+
+func TestAChoiceIsItsWordEvenIfThatIsATakenName(t *testing.T) {
+	pack := loadBefore(t, map[string]string{
+		"words.yaml": "concepts:\n  moon_bath: {is: bath}\n  dinner: {is: moon_bath, words: [dinner, 月光風呂]}\n",
+		"state.yaml": "format: 1\nchoices:\n  moon: {among: moon_bath}\n",
+	}, among("dinner"))
+	if got := replay(t, pack, "月光風呂がいいです。")[0]; !strings.Contains(got, `"state":{"moon":"dinner"`) {
+		t.Errorf("got %s", got)
 	}
 }
 

@@ -20,6 +20,15 @@ type Pair struct {
 	Focus   Focus  `json:"focus,omitempty"`
 	// Alternative marks one of several values of which any will do: 和室か洋室.
 	Alternative bool `json:"alternative,omitempty"`
+	// Role is what the value does to the guest's plan. It is empty where the pair does not bear on the plan.
+	Role Role `json:"role,omitempty"`
+	// Scope is the part of the plan that the pair holds for. The zero Scope is all of it.
+	Scope Scope `json:"scope,omitzero"`
+	// Condition is the pair that this one depends on, and Replaces the one whose place it takes.
+	Condition *Ref `json:"condition,omitempty"`
+	Replaces  *Ref `json:"replaces,omitempty"`
+	// Correction marks a pair with a role in a turn that takes something back: やっぱり, いえ, AではなくB.
+	Correction bool `json:"correction,omitempty"`
 	// Span is the words of this turn that express the pair.
 	Span Span `json:"span"`
 	// From is where the value's words stand, if in an earlier turn.

@@ -15,6 +15,8 @@ period:
   length: nights
   begins: [check_in, arrive]
   ends: [check_out, go_back]
+  legs: legs
+  by_night: by_night
 
 party:
   total: guests
@@ -24,10 +26,10 @@ party:
   implied: {solo_trip: 1, couple_trip: 2, honeymoon: 2}
 
 counts:
-  rooms: {attribute: room_count, of: room}
+  rooms: {attribute: room_count, of: room, sorts: room_types}
 
 flags:
-  breakfast: {concept: breakfast, among: meal, counted: {meals: 1}}
+  breakfast: {concept: breakfast, among: meal, counted: {meals: 1}, next_day: true}
   dinner: {concept: dinner, among: meal, counted: {meals: 2}}
 
 money:

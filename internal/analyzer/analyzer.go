@@ -1,5 +1,5 @@
 // Package analyzer reads a turn into its meaning by running the stages below it in order: words, phrases,
-// search, attitude, acts and reference. Each stage's package comment says what belongs there.
+// search, attitude, acts, reference and roles. Each stage's package comment says what belongs there.
 package analyzer
 
 import (
@@ -14,10 +14,12 @@ import (
 	"github.com/okami-dialog/okami/internal/analyzer/methods"
 	"github.com/okami-dialog/okami/internal/analyzer/phrases"
 	"github.com/okami-dialog/okami/internal/analyzer/reference"
+	"github.com/okami-dialog/okami/internal/analyzer/roles"
 	"github.com/okami-dialog/okami/internal/analyzer/search"
 	"github.com/okami-dialog/okami/internal/analyzer/words"
 	"github.com/okami-dialog/okami/internal/discourse"
 	"github.com/okami-dialog/okami/internal/japanese/syntax"
+	"github.com/okami-dialog/okami/internal/plan"
 )
 
 // Config is what an Analyzer is made from.
@@ -39,6 +41,7 @@ type Config struct {
 // Analyzer is immutable and safe for concurrent use.
 type Analyzer struct {
 	domain    *domain.Domain
+	plan      *plan.Plan
 	noContext bool
 	// pool lends each turn a *Stages.
 	pool sync.Pool
@@ -52,6 +55,7 @@ type Stages struct {
 	Attitude  attitude.Reader
 	Acts      acts.Reader
 	Reference reference.Finder
+	Roles     *roles.Stage
 }
 
 // New returns an analyzer. It waits for the tokenizer's dictionary to load.
@@ -62,6 +66,14 @@ func New(c Config) (*Analyzer, error) {
 	if err != nil {
 		return nil, err
 	}
+	arranged, err := plan.Load(c.Pack)
+	if err != nil {
+		return nil, err
+	}
+	purposes, err := roles.New(arranged)
+	if err != nil {
+		return nil, err
+	}
 	tokenizer, err := words.NewTokenizer(d)
 	if err != nil {
 		return nil, err
@@ -69,7 +81,7 @@ func New(c Config) (*Analyzer, error) {
 	if c.NoContext {
 		c.Off |= 1<<criteria.Pronouns | 1<<criteria.Ellipsis
 	}
-	a := &Analyzer{domain: d, noContext: c.NoContext}
+	a := &Analyzer{domain: d, plan: arranged, noContext: c.NoContext}
 	a.pool.New = func() any {
 		return &Stages{
 			Words:     words.Reader{Config: words.Config{Domain: d, Off: c.Off, Tokenizer: tokenizer, Parser: c.Syntax, GapModel: learned.Gaps, Knowledge: c.Knowledge}},
@@ -78,6 +90,7 @@ func New(c Config) (*Analyzer, error) {
 			Attitude:  attitude.Reader{Domain: d, Off: c.Off},
 			Acts:      acts.Reader{Config: acts.Config{Domain: modelDomain, Model: model, NoContext: c.NoContext}},
 			Reference: reference.Finder{Config: reference.Config{Ranker: reference.Ranker{Domain: d, Model: learned.Referents}, Off: c.Off}},
+			Roles:     purposes,
 		}
 	}
 	return a, nil
@@ -89,8 +102,5 @@ func (a *Analyzer) Stages() *Stages { return a.pool.Get().(*Stages) }
 // Pack returns the domain pack.
 func (a *Analyzer) Pack() *frames.Pack { return a.domain.Pack }
 
-// Waives reports whether a turn does without something that it leaves unsaid: やっぱりいりません.
-func (a *Analyzer) Waives(turn *discourse.Turn) bool { return reference.Waives(a.domain, turn) }
-
-// Carried reports whether a mention is one that the guest's answer took over from the question.
-func Carried(m *discourse.Mention) bool { return m.Carried() }
+// Plan returns what the pack's dialogs are to arrange.
+func (a *Analyzer) Plan() *plan.Plan { return a.plan }

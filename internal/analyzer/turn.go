@@ -5,6 +5,7 @@ import (
 
 	"github.com/okami-dialog/okami/internal/analyzer/acts"
 	"github.com/okami-dialog/okami/internal/analyzer/criteria"
+	"github.com/okami-dialog/okami/internal/analyzer/roles"
 	"github.com/okami-dialog/okami/internal/analyzer/search"
 	"github.com/okami-dialog/okami/internal/analyzer/words"
 	"github.com/okami-dialog/okami/internal/discourse"
@@ -31,6 +32,8 @@ type Result struct {
 	*discourse.Turn
 	// Trees has an entry for each of the turn's sentences.
 	Trees []Tree
+	// Roles holds the choices of the last stage, for training. It is nil but for a guest's turn.
+	Roles *roles.Reading
 }
 
 // Tree is the syntax of a sentence under its best reading.
@@ -65,10 +68,14 @@ func (a *Analyzer) Analyze(in Input, memory *discourse.Memory) Result {
 		t.turn.Answer = t.Acts.Answer(t.turn, t.memory, in.Examples)
 	}
 	t.Reference.Complete(t.turn, t.memory.Prompt(), func(sentence int) *criteria.Notes { return t.notesOf(&trees[sentence]) })
+	result := Result{Turn: t.turn, Trees: trees}
+	if !in.OneSentence {
+		result.Roles = t.Roles.Read(roles.Input{Turn: t.turn, Text: in.Text, Prompt: t.memory.Prompt(), Today: in.Today, Refers: !t.Reference.Off.Has(criteria.Pronouns)})
+	}
 	memory.EndTurn(t.turn)
 	// Not deferred: stages that a panic cut short may hold half a turn.
 	a.pool.Put(t.Stages)
-	return Result{t.turn, trees}
+	return result
 }
 
 // run is the stages at work on one turn.

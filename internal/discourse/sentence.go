@@ -38,6 +38,15 @@ type Turn struct {
 	Answer    Answer
 }
 
+// Ends returns where in the turn each sentence ends.
+func (t *Turn) Ends() []int {
+	ends := make([]int, len(t.Sentences))
+	for i, s := range t.Sentences {
+		ends[i] = s.Span[1]
+	}
+	return ends
+}
+
 // Asks reports whether the turn holds a question.
 func (t *Turn) Asks() bool {
 	for _, s := range t.Sentences {
@@ -122,6 +131,32 @@ type Mention struct {
 	Requested bool
 	// From is set on a mention whose words stand in an earlier turn.
 	From *semrep.Origin
+	// Tail is the text between this word and the next: particles, endings and punctuation.
+	Tail string
+	Purpose
+}
+
+// Purpose is what a guest's word is for in their plan.
+type Purpose struct {
+	Use semrep.Role
+	// Shares has several entries where one word serves several things: ツインとシングルを1部屋ずつ.
+	Shares              []Share
+	Condition, Replaces *semrep.Ref
+	Correction          bool
+}
+
+// Share is a part of the plan, and whether a word is refused there. That may go against its grammar: 夕食は外で食べます.
+type Share struct {
+	semrep.Scope
+	Negated bool
+}
+
+// Carry appends a word of an earlier turn to the sentence, which takes it over whole, and returns it.
+func (s *Sentence) Carry(m Mention, turn int) *Mention {
+	m.From, m.Span, m.Extent = &semrep.Origin{Turn: turn, Span: m.Span}, s.Span, s.Span
+	m.Phrase, m.Governor, m.Conjunct = CarriedPhrase-m.Phrase, Nowhere, Nowhere
+	s.Mentions = append(s.Mentions, m)
+	return &s.Mentions[len(s.Mentions)-1]
 }
 
 // CarriedPhrase is where the Phrase of a carried mention counts down from, since it stands in no phrase of its sentence.

@@ -2,161 +2,183 @@ package state
 
 import (
 	"cmp"
+	"maps"
 	"slices"
-	"strings"
-	"unicode/utf8"
 
-	"github.com/okami-dialog/okami/concepts"
-	"github.com/okami-dialog/okami/internal/discourse"
+	"github.com/okami-dialog/okami/internal/plan"
 	"github.com/okami-dialog/okami/semrep"
 )
 
-// flag is whether something is wanted.
-type flag uint8
+// verdict is whether something is wanted.
+type verdict uint8
 
 const (
-	undecided flag = iota
+	undecided verdict = iota
 	wanted
 	unwanted
 )
 
-func (u *update) trackFlag(r *flagRule, f *flag, words []*word) {
+func (v verdict) opposite() verdict { return [...]verdict{undecided, unwanted, wanted}[v] }
+
+// flag is a verdict for the whole period, and those of the nights that differ.
+type flag struct {
+	every  verdict
+	nights map[int]verdict
+	// since is the turn that gave every its present value.
+	since int
+}
+
+// verdictOn returns what a pair says of a flag, and whether it speaks of the thing itself.
+func (u *update) verdictOn(r plan.Flag, f fact) (v verdict, direct bool) {
+	id := f.value.ID
+	n, _ := f.value.Amount()
+	counted := u.Is(id, r.Counted)
+	switch brings := u.Brings(id, r.Concept) || counted && n >= r.Least; {
+	case brings && f.Negated:
+		return unwanted, true
+	case f.Negated && id == r.Among:
+		return unwanted, false
+	case f.Negated:
+		return undecided, false
+	case brings || u.Is(f.value.Of, r.Concept):
+		return wanted, true
+	case counted, u.Hierarchy.Opposed(id, r.Concept), f.Focus == semrep.Only && id != r.Among && u.Is(id, r.Among):
+		return unwanted, false
+	}
+	return undecided, false
+}
+
+func (g *flag) take(u *update, r plan.Flag, facts []fact) {
 	// What is said of the thing itself outranks what follows from something else: 朝食だけ、いや夕食も.
-	var direct, implied flag
-	for _, w := range words {
-		if !w.meant() || w.inquiry || u.asksWhether(w) {
+	settled, nights := false, map[int]verdict{}
+	for _, f := range facts {
+		if f.kind != plan.FlagKind {
 			continue
 		}
-		concept := u.ownConcept(w, r.among)
-		n, counted := w.amount()
-		counted = counted && w.is(r.counted)
-		switch {
-		case u.brings(concept, r.concept) || counted && n >= r.least:
-			if u.namesTime(r, w) && !(w.Requested && u.wavedOff(w)) {
-				w.held = true
-				continue
+		v, direct := u.verdictOn(r, f)
+		switch on := u.nightsOf(r, f); {
+		case f.Role == semrep.Dropped && direct:
+			*g = flag{}
+		case v == undecided || f.Role != semrep.Own && (f.Role != semrep.Hint || g.every != undecided):
+		case on != nil:
+			for _, night := range on {
+				nights[night] = v
 			}
-			w.held = w.held || concept == w.Concept && (concept == r.concept || counted || concept != r.concept && !u.h.IsA(concept, r.concept))
-			switch {
-			case w.Stance == semrep.NoPreference && concept == w.Concept:
-				*f = undecided
-			case u.doneElsewhere(w) || u.wavedOff(w) || w.head().is(u.k.cancel) && w.governor.is(u.k.cancel, u.k.formalNoun), w.next.is(u.k.eat) && w.next.Negated && w.marked("は", "も"):
-				direct = unwanted
-			case u.described(w):
-				direct = wanted
-			case !w.Negated && !w.carried() && !w.Requested && !w.Wished && w.sentence.Act == discourse.Inform && *f != undecided:
-			case w.Negated && w.carried() && w.Stance == semrep.Refused && !u.h.IsA(concept, r.concept):
-				*f = undecided // A no to 2食付きですね does not say which meal is wrong.
-			case !w.Negated && w.next.is(r.among) && w.next.Concept == r.among && w.next.Negated: // 朝はご飯いらない
-				direct = unwanted
-			case !w.Negated:
-				direct = wanted
-			case concept == w.Concept && !u.refusesKind(w):
-				direct = unwanted
+			if f.Scope.Only && direct {
+				g.set(v.opposite(), u.turn)
 			}
-		case u.h.Opposed(concept, r.concept):
-			if w.held = true; w.affirmed() {
-				implied = unwanted
-			}
-		case concept == r.among && concept == w.Concept && (w.Negated && !u.refusesKind(w) || u.doneElsewhere(w)):
-			w.held, implied = true, unwanted
-		case w.affirmed() && (w.Focus == semrep.Only && !w.marked("は") && !w.governor.is(u.k.cancel, u.k.change) && concept != r.among && u.h.IsA(concept, r.among) || counted):
-			implied = unwanted
+		case direct || !settled:
+			g.set(v, u.turn)
+			settled = direct
 		}
 	}
-	if direct != undecided {
-		*f = direct
-	} else if implied != undecided {
-		*f = implied
+	if len(nights) > 0 {
+		g.nights = maps.Collect(maps.All(g.nights))
+		maps.Copy(g.nights, nights)
 	}
 }
 
-// ownConcept undoes a composition that took a word out of a kind: the 朝食 of 朝食は部屋で is still breakfast.
-func (u *update) ownConcept(w *word, kind concepts.ID) concepts.ID {
-	if senses := u.senses(w); w.Word == "" && len(senses) > 0 && !slices.Contains(senses, w.Concept) && u.h.IsA(senses[0], kind) {
-		return senses[0]
+func (g *flag) set(v verdict, turn int) {
+	if g.nights = nil; g.every != v {
+		g.every, g.since = v, turn
 	}
-	return w.Concept
 }
 
-func (u *update) brings(concept, thing concepts.ID) bool {
-	return u.h.IsA(concept, thing) || slices.Contains(u.pack.Frame(concept).Includes, thing)
-}
-
-// asksWhether reports whether a word is the topic of a question that asks for nothing: 朝食は付いていますか.
-func (u *update) asksWhether(w *word) bool {
-	if w.Mood == semrep.Question && w.sentence.Act == discourse.Question && !w.Requested && !w.Wished && !w.carried() && !w.under(u.k.can, u.k.change) {
-		return true
-	}
-	return w.Mood == semrep.Question && !w.Wished && !w.Negated && !w.carried() && !w.under(u.k.can, u.k.change) &&
-		!slices.Contains(w.sentence.Lemmas, "られる") && (w.marked("は", "って") || w.topic() != nil)
-}
-
-// namesTime reports whether a word such as 朝 or 夜 stands for the time of day: 夜に着きます.
-// A word of one character means the thing only beside others of its field.
-func (u *update) namesTime(r *flagRule, w *word) bool {
-	after := w.after()
-	length := utf8.RuneCountInString(w.Surface)
-	if w.Value.Guessed && length == 2 || length == 1 && !w.Requested && !w.Wished && w.marked("に", "の") && !w.next.is(u.k.food) {
-		return true // 深夜, 毎晩; 夜に開いている店
-	}
-	if length > 1 || after == nil || w.carried() || w.next.Role == discourse.Light || w.Requested && w.marked("は", "も") && (w.Negated || u.hasSort(w)) {
-		return false
-	}
-	if after.is(u.k.position, u.k.premises) || after.is(u.k.quality) && !after.is(u.k.early, u.k.late) {
-		after = cmp.Or(after.after(), after)
-	}
-	return !after.is(r.among, u.k.food, u.k.eat, u.k.eatingOut, u.k.outside) && after.Attribute != w.Attribute && !w.governor.is(u.k.eat) && w.Focus != semrep.Only
-}
-
-// described reports whether a topic is at once given a sort that is wanted, whatever negative a later clause has:
-// the 夕食 of 夕食はバイキングがよくて、朝はいらない.
-func (u *update) described(w *word) bool {
-	sort := w.next
-	return w.Negated && !w.carried() && w.marked("は") && u.sameField(w, sort) && sort.Requested && !sort.Negated && !sort.Reason && !sort.is(u.k.aversion) && sort.Attribute != w.Attribute
-}
-
-// hasSort reports whether the sentence says of a word what sort it is to be: 朝は子供の好きなバイキング.
-func (u *update) hasSort(w *word) bool {
-	return slices.ContainsFunc(w.sentence.Links, func(l discourse.Link) bool {
-		return l.Subject == w.index && u.sameField(w, &word{Mention: &w.sentence.Mentions[l.Value]})
-	})
-}
-
-// sameField reports whether two words are requests of one group of classes, as meal.plan and meal.content are.
-func (u *update) sameField(w, other *word) bool {
-	if other == nil {
-		return false
-	}
-	group, _, _ := strings.Cut(u.pack.Frame(w.Attribute).Class, ".")
-	return group != "" && strings.HasPrefix(u.pack.Frame(other.Attribute).Class, group+".")
-}
-
-// doneElsewhere reports whether the guest will see to the thing outside: 夕食は外で食べます.
-func (u *update) doneElsewhere(w *word) bool {
-	return w.after().is(u.k.outside, u.k.eatingOut) && !w.after().Negated
-}
-
-// wavedOff reports whether いい is said of a topic itself, which declines it: 朝食はいいです, 朝は早く出るのでいいです.
-func (u *update) wavedOff(w *word) bool {
-	if !w.marked("は") || w.carried() || w.sentence.Asks {
-		return false
-	}
-	reasoned := false
-	for o, n := w.next, 0; o != nil && n < nearby; o, n = o.next, n+1 {
-		switch {
-		case o.next == nil:
-			return o.Value.Text == "いい" && !o.previous.marked("が", "で", "でも") && !slices.Contains(w.sentence.Lemmas, "ね")
-		case o.Reason:
-			reasoned = true
-		case o.Role != discourse.Marker && !(reasoned && o.is(u.k.exist)):
-			return false
+// nightsOf returns the nights that a pair holds for, counted through all the legs, or nil for all.
+func (u *update) nightsOf(r plan.Flag, f fact) (nights []int) {
+	first := &u.legs[0].period
+	if start, ok := first.start(); ok && f.Scope.Date != nil {
+		day, _ := first.complete(*f.Scope.Date, u.today)
+		night := daysBetween(start, day) + 1
+		if r.NextDay && night > 1 {
+			night--
+		}
+		if night >= 1 && night <= cmp.Or(u.nights(), longestSpan) {
+			return []int{night}
 		}
 	}
-	return false
+	if at := u.legAt(u.Hierarchy.Find(f.Scope.Leg)); at >= 0 && len(u.legs) > 1 {
+		before := 0
+		for _, l := range u.legs[:at] {
+			before += max(l.length, 1)
+		}
+		for night := range min(max(u.legs[at].length, 1), longestSpan) {
+			nights = append(nights, before+night+1)
+		}
+		return nights
+	}
+	return slices.DeleteFunc(slices.Clone(f.Scope.Nights), func(night int) bool { return night > longestSpan })
 }
 
-// refusesKind reports whether a negative bears on a sort of the thing, not on having it: 和食の朝食は苦手.
-func (u *update) refusesKind(w *word) bool {
-	return w.previous != nil && w.previous.governor == w && w.previous.Conjunct < 0 && w.previous.Negated && w.previous.Value.Quantity == nil
+// nights is the length of all the legs, or 0 while that of the first is unknown.
+func (u *update) nights() (n int) {
+	for _, l := range u.legs {
+		n += max(l.length, 1)
+	}
+	return min(n, longestSpan) * min(u.legs[0].length, 1)
+}
+
+func (g *flag) on(night, last int) verdict {
+	if night == last {
+		return cmp.Or(g.nights[night], g.nights[semrep.LastNight], g.every)
+	}
+	return cmp.Or(g.nights[night], g.every)
+}
+
+func (l *slots) verdict(name string, v verdict) {
+	l.add(slot{name: name, flag: new(v == wanted)}, v != undecided)
+}
+
+// otherNights stands for the nights that were not named, while the length is unknown.
+const otherNights = 0
+
+// flagSlots adds each flag, which is true if any night of the first leg has it, and a list of the nights if they differ.
+func (u *update) flagSlots(l *slots) {
+	last, nights := u.nights(), u.nightsToList()
+	for i, r := range u.Flags {
+		var seen [3]bool
+		for _, night := range nights {
+			if night <= u.legs[0].length || last == 0 {
+				seen[u.flags[i].on(night, last)] = true
+			}
+		}
+		switch {
+		case nights == nil:
+			l.verdict(r.Slot, u.flags[i].every)
+		case seen[wanted]:
+			l.verdict(r.Slot, wanted)
+		case !seen[undecided]:
+			l.verdict(r.Slot, unwanted)
+		}
+	}
+	if len(nights) < 2 || u.Period == nil {
+		return
+	}
+	list := make([]slots, len(nights))
+	for at, night := range nights {
+		list[at].add(slot{name: "night", number: &night}, night != otherNights)
+		for i, r := range u.Flags {
+			list[at].verdict(r.Slot, u.flags[i].on(night, cmp.Or(last, semrep.LastNight)))
+		}
+	}
+	l.list(u.Period.ByNight, list)
+}
+
+// nightsToList returns nil if no flag names a night, and else all the nights, or those named and the others.
+func (u *update) nightsToList() (nights []int) {
+	for _, g := range u.flags {
+		nights = slices.AppendSeq(nights, maps.Keys(g.nights))
+	}
+	switch {
+	case nights == nil:
+		return nil
+	case u.nights() == 0:
+		slices.Sort(nights)
+		return append(slices.Compact(nights), otherNights)
+	}
+	nights = nights[:0]
+	for night := range u.nights() {
+		nights = append(nights, night+1)
+	}
+	return nights
 }

@@ -1,5 +1,5 @@
-// Package state tracks what the guest has said or agreed to so far. A pack's state.yaml names
-// the slots; this package knows only their kinds, and reads meaning, never text.
+// Package state folds the meaning of each of the guest's turns into what they have said or agreed to so far.
+// The analyzer has already given each pair its role and scope, so what is done here is arithmetic and calendars.
 package state
 
 import (
@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"sync"
 
+	"github.com/okami-dialog/okami/internal/plan"
 	"github.com/okami-dialog/okami/semrep"
 )
 
@@ -16,52 +17,70 @@ type State struct{ *snapshot }
 
 type snapshot struct {
 	facts
-	slots []Slot
+	slots slots
 	// Most turns leave the state as it was, and so share its encoding.
 	encode  sync.Once
 	encoded []byte
 	err     error
 }
 
-// facts is what the slots are worked out from. The slices follow the order of the rules.
-type facts struct {
-	place  place
-	period period
-	party  party
-	counts []count
-	flags  []flag
-	money  []money
-	clocks []clock
-	texts  []string
-	wishes []semrep.Pair
-	// earlier is the flags as they were before the last change of the state.
-	earlier []flag
-	// changed is the turn of that change.
-	changed int
+// slot is a named value. One of the other fields is set.
+type slot struct {
+	name   string
+	text   *string
+	number *int
+	flag   *bool
+	list   []State
 }
 
-func (f *facts) equal(o *facts) bool {
-	return f.place == o.place && f.period == o.period && f.party == o.party &&
-		slices.Equal(f.counts, o.counts) && slices.Equal(f.flags, o.flags) && slices.Equal(f.money, o.money) &&
-		slices.Equal(f.clocks, o.clocks) && slices.Equal(f.texts, o.texts) &&
-		slices.EqualFunc(f.wishes, o.wishes, func(a, b semrep.Pair) bool { return a.From == b.From })
-}
+// slots collects the known slots. One that the pack does not name is left out.
+type slots []slot
 
-// Slot is a named value. One of its fields is set.
-type Slot struct {
-	Name   string
-	Text   *string
-	Number *int
-	Flag   *bool
-}
-
-// Slot returns the slot of that name, which has no field set while it is unknown.
-func (s State) Slot(name string) Slot {
-	if s.snapshot == nil {
-		return Slot{}
+func (l *slots) add(s slot, known bool) {
+	if known && s.name != "" {
+		*l = append(*l, s)
 	}
-	return slotList(s.slots).find(name)
 }
+
+func (l *slots) text(name, value string)       { l.add(slot{name: name, text: &value}, value != "") }
+func (l *slots) number(name string, value int) { l.add(slot{name: name, number: &value}, value > 0) }
+
+func (l *slots) list(name string, items []slots) {
+	s := slot{name: name}
+	for _, item := range items {
+		s.list = append(s.list, State{&snapshot{slots: item}})
+	}
+	l.add(s, len(items) > 0)
+}
+
+func (l slots) find(name string) slot {
+	if at := slices.IndexFunc(l, func(s slot) bool { return s.name == name }); at >= 0 {
+		return l[at]
+	}
+	return slot{}
+}
+
+func (s State) find(name string) slot {
+	if s.snapshot == nil {
+		return slot{}
+	}
+	return s.slots.find(name)
+}
+
+func known[T string | int | bool](value *T) (known T, ok bool) {
+	if value == nil {
+		return known, false
+	}
+	return *value, true
+}
+
+// Text, Number and Flag return a slot, if it is known.
+func (s State) Text(name string) (string, bool)   { return known(s.find(name).text) }
+func (s State) Number(name string) (int, bool)    { return known(s.find(name).number) }
+func (s State) Flag(name string) (value, ok bool) { return known(s.find(name).flag) }
+
+// List returns the items of a slot such as "legs", each with slots of its own.
+func (s State) List(name string) []State { return slices.Clip(s.find(name).list) }
 
 // Wishes returns the standing wishes that no slot holds, oldest first.
 func (s State) Wishes() []semrep.Pair {
@@ -71,77 +90,43 @@ func (s State) Wishes() []semrep.Pair {
 	return slices.Clip(s.wishes)
 }
 
-// wishesField is the one name that no slot may take.
-const wishesField = "wishes"
-
 // MarshalJSON gives an object with a field for each known slot, and "wishes" if there are any.
 func (s State) MarshalJSON() ([]byte, error) {
 	if s.snapshot == nil {
 		return []byte("{}"), nil
 	}
-	s.encode.Do(func() { s.encoded, s.err = s.marshal() })
+	s.encode.Do(func() { s.encoded = s.marshal() })
 	return slices.Clone(s.encoded), s.err
 }
 
-func (s *snapshot) marshal() ([]byte, error) {
+func (s *snapshot) marshal() []byte {
 	out := append(make([]byte, 0, 256), '{')
-	field := func(name string) { // The rules allow no name that needs escaping.
+	field := func(name string) { // The plan allows no name that needs escaping.
 		if len(out) > 1 {
 			out = append(out, ',')
 		}
 		out = append(append(append(out, '"'), name...), '"', ':')
 	}
+	encoded := func(data []byte, err error) {
+		if out = append(out, data...); err != nil {
+			s.err = err
+		}
+	}
 	for _, slot := range s.slots {
-		switch field(slot.Name); {
-		case slot.Number != nil:
-			out = strconv.AppendInt(out, int64(*slot.Number), 10)
-		case slot.Flag != nil:
-			out = strconv.AppendBool(out, *slot.Flag)
+		switch field(slot.name); {
+		case slot.number != nil:
+			out = strconv.AppendInt(out, int64(*slot.number), 10)
+		case slot.flag != nil:
+			out = strconv.AppendBool(out, *slot.flag)
+		case slot.text != nil:
+			encoded(json.Marshal(*slot.text))
 		default:
-			text, err := json.Marshal(*slot.Text)
-			if err != nil {
-				return nil, err
-			}
-			out = append(out, text...)
+			encoded(json.Marshal(slot.list))
 		}
 	}
 	if len(s.wishes) > 0 {
-		wishes, err := json.Marshal(s.wishes)
-		if err != nil {
-			return nil, err
-		}
-		field(wishesField)
-		out = append(out, wishes...)
+		field(plan.WishesField)
+		encoded(json.Marshal(s.wishes))
 	}
-	return append(out, '}'), nil
-}
-
-// slotList collects the known slots. A slot that the pack does not name is left out.
-type slotList []Slot
-
-func (l *slotList) add(s Slot) {
-	if s.Name != "" {
-		*l = append(*l, s)
-	}
-}
-
-func (l *slotList) text(name, value string) {
-	if value != "" {
-		l.add(Slot{Name: name, Text: &value})
-	}
-}
-
-func (l *slotList) number(name string, value int) {
-	if value > 0 {
-		l.add(Slot{Name: name, Number: &value})
-	}
-}
-
-func (l slotList) find(name string) Slot {
-	for _, slot := range l {
-		if slot.Name == name {
-			return slot
-		}
-	}
-	return Slot{}
+	return append(out, '}')
 }

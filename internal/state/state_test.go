@@ -4,8 +4,6 @@ import (
 	"encoding/json"
 	"fmt"
 	"math/rand/v2"
-	"os"
-	"path/filepath"
 	"slices"
 	"strconv"
 	"strings"
@@ -63,17 +61,8 @@ func TestCarriedPairsNameTheirOrigin(t *testing.T) {
 
 func caseTurns(t testing.TB) (turns []string) {
 	t.Helper()
-	files, _ := filepath.Glob("testdata/*.txt")
-	for _, file := range files {
-		data, err := os.ReadFile(file)
-		if err != nil {
-			t.Fatal(err)
-		}
-		for line := range strings.Lines(string(data)) {
-			if said, _, ok := strings.Cut(line, "=>"); ok {
-				turns = append(turns, strings.Split(said, "|")...)
-			}
-		}
+	for _, c := range readCases(t) {
+		turns = append(turns, strings.Split(c.String(), " | ")...)
 	}
 	return turns
 }

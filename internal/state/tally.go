@@ -1,201 +1,196 @@
 package state
 
 import (
-	"slices"
+	"cmp"
 
-	"github.com/okami-dialog/okami/internal/discourse"
+	"github.com/okami-dialog/okami/concepts"
 	"github.com/okami-dialog/okami/internal/japanese/values"
 	"github.com/okami-dialog/okami/semrep"
 )
 
-// tally is what one turn says of the party. Zero is "not said".
+// tally is what some sentences say of the party. Zero is "not said".
 type tally struct {
-	// total, adults and children were given as figures.
 	total, adults, children  int
 	moreAdults, moreChildren int
-	// listed is the adults who were named one by one (妻と両親), with the speaker and any offspring of unknown age.
-	listed, offspring int
-	self, escorts     bool
-	// described is the children known only by age or school, and grown those of them who count as adults.
-	described, grown int
-	// implied comes from a word such as 一人旅, and doubted is a head count that the guest has said no to.
-	implied, doubted int
-	// partitive marks a count given as one part of a whole (大人は2人), among one taken out of
-	// the standing total (うち1人は小学生), and besides one that comes on top of it (子供も1人).
-	partitive, among, besides bool
-	noChildren, someChildren  bool
+	// plainAdults and plainChildren were counted as such, and so are all of them, however else they are sorted.
+	plainAdults, plainChildren int
+	// teenagers are adults whom a count of 大人 leaves out. A figure of them takes in those who are named: 高校生と中学生の子供2人.
+	teenagers, namedTeenagers int
+	// figures marks a tally with a head count of the plan's own.
+	figures bool
+	list
+	// hinted is the adults who were counted in doubt, described the children who were only hinted
+	// at or singled out, and grown those who prove to be adults.
+	hinted, described, grown int
+	// among marks a count that is taken out of the standing total.
+	among                    bool
+	noChildren, someChildren bool
+	denied                   int
+	correction               bool
 }
 
-func (u *update) tally(words []*word) (t tally) {
-	words = u.thisTime(words)
-	figures := map[*word]*word{}
-	for _, w := range words {
-		if n := u.rules.party.implied[w.Concept]; n > 0 && w.affirmed() {
-			t.implied = n
-		}
-		if u.reopens(w, u.k.headCount) && t.total == 0 {
-			t.doubted = u.party.total
-		}
-		if !u.isHeadCount(w) || w.held {
-			continue
-		}
-		w.held = true
-		if owner := u.ownerOf(w, figures); owner == nil {
-			u.tallyBare(&t, w)
-		} else if figures[owner] = w; w.Value.Quantity.Each && owner.previous.marked("と", "") && owner.previous.is(u.k.person) {
-			figures[owner.previous] = w // 大人と子供2人ずつ
-		}
-	}
-	var members []member
-	for _, w := range words {
-		if m, ok := u.memberOf(w, figures[w]); ok && !u.tallyChange(&t, m) {
-			members = append(members, m)
-		}
-	}
-	u.tallyMembers(&t, members)
-	return t
+// list is the people who are named one by one.
+type list struct {
+	// listed is the adults who come with the speaker, and offspring the sons and daughters of unknown age.
+	listed, offspring, members int
+	// speaker marks a list that counts the speaker in, and parents one with both parents.
+	speaker, spouse, parents bool
+	// whole marks a list that is all who come: 夫婦で行きます.
+	whole bool
 }
 
-// thisTime drops a usual party that a sentence sets against the present one: いつもは4人ですが、今回は1人です.
-func (u *update) thisTime(words []*word) []*word {
-	at := slices.IndexFunc(words, func(w *word) bool {
-		return w.is(u.k.occasion) && (w.previous.marked("が", "けど") || w.previous.is(u.k.formalNoun))
-	})
-	if at < 0 {
-		return words
-	}
-	inSentence := func(w *word) bool { return w.sentence == words[at].sentence && u.isHeadCount(w) }
-	if _, after := words[at].around(); len(after) == 0 || after[0] != "は" || !slices.ContainsFunc(words[:at], inSentence) || !slices.ContainsFunc(words[at:], inSentence) {
-		return words
-	}
-	return words[at:]
+// age is the part of the party that some people belong to.
+type age uint8
+
+const (
+	anyAge age = iota
+	adult
+	child
+	offspring
+)
+
+// group is some people of one age. Their number is 0 if it was not said.
+type group struct {
+	age
+	n int
+	// counted marks a figure, and plain one of adults or children as such.
+	counted, plain, teenage bool
+	who                     concepts.ID
 }
 
-func (u *update) isHeadCount(w *word) bool {
-	_, ok := w.amount()
-	return ok && w.meant() && (w.is(u.k.people) ||
-		w.is(u.k.number) && (w.previous.is(u.k.adult, u.k.child, u.k.headCount) && (!w.previous.is(u.k.companion) || w.previous.joins()) || u.asked(u.k.headCount) && u.h.IsA(w.Attribute, u.k.headCount) && (w.before() == nil || w.after() == nil)) ||
-		w.Value.Quantity.Unit == values.Group && (w.previous.is(u.k.couple) || w.next.is(u.k.couple)))
-}
-
-// ownerOf returns the people whom a head count counts: 子供2人, 2人の子供, 1人は小学生. The 2人 of 娘と2人 has none.
-func (u *update) ownerOf(w *word, taken map[*word]*word) *word {
-	before := w.before()
-	if before != nil && u.isHeadCount(before) && (before.Negated || before.marked("から")) {
-		if before = before.before(); u.isPeople(before) {
-			return before
-		}
+func (u *update) groupOf(f fact) group {
+	g := group{who: cmp.Or(u.Hierarchy.Find(f.Scope.Person), f.value.ID)}
+	years, aged := f.value.Age()
+	if f.Scope.Age != nil {
+		years, aged = *f.Scope.Age, true
 	}
-	if before.is(u.k.self) && before.previous.marked("は") && before.previous.is(u.k.adult) || before.is(u.k.count) && before.previous.marked("の", "") {
-		before = before.previous
-	}
-	// In 子供2人は高校生 the count passes to what they are said to be.
-	if w.marked("は", "とも") && (before == nil || before.is(u.k.child, u.k.offspring)) && w.after().is(u.k.student) && !u.counted(w.after()) {
-		return w.after()
-	}
-	// A word for "in all" or "of them" cuts a count off from the noun before it.
-	cut := w.previous.is(u.k.inTotal, u.k.among, u.k.remainder, u.k.other, u.k.exist)
-	polite := before.marked("の") && (before.next.is(u.k.formalNoun) && !before.next.marked("と") || before.carried()) // 大人の方が1人
-	if u.isPeople(before) && taken[before] == nil && !before.is(u.k.self) && (polite || before.marked("", "が", "は", "も", "を", "だけ", "のみ")) && !cut &&
-		(before.Conjunct == discourse.Nowhere || before.is(u.k.child) || before.Concept == u.k.adult) {
-		return before
-	}
-	after := w.after()
-	if !u.isPeople(after) || after.is(u.k.self) || !w.abuts(after) || after.bracketed() || after.Negated && !w.Negated || w.previous.is(u.k.inTotal) && w.marked("") || w.next.is(u.k.among, u.k.everyone) || before.marked("と") && w.marked("") ||
-		!w.marked("の", "は", "が") && (!w.marked("", "だけ") || w.Conjunct != discourse.Nowhere && !w.follows(u.k.among)) {
-		return nil
-	}
-	if after = u.lastOfDescription(after); u.counted(after) || u.modifiesThing(after) {
-		return nil
-	}
-	return after
-}
-
-// counted reports whether a head count comes right after a word for people.
-func (u *update) counted(w *word) bool {
-	return w.next != nil && w.marked("", "が", "は") && u.isHeadCount(w.next) && !w.next.marked("は", "が") && (w.Conjunct == discourse.Nowhere || w.joins())
-}
-
-// tallyBare reads a head count that names nobody.
-func (u *update) tallyBare(t *tally, w *word) {
-	n, _ := w.amount()
-	adults := u.askedAbout(func(m *discourse.Mention) bool { return m.Concept == u.k.adult })
-	child := u.asked(u.k.child) && !adults && !w.previous.is(u.k.inTotal) && !w.previous.marked("と") && w.topic() == nil && (u.party.adultsSaid || n < u.party.total || u.party.total == 0)
-	sign := u.joining(w)
 	switch {
-	case w.Negated && w.carried():
-		t.doubted = n
-	case sign != 0 && (w.inquiry || w.supposed()), u.party.total > 0 && u.incidental(w) && !w.after().is(u.k.takePart), sign == 0 && n < u.party.total && u.someOf(w):
-	case sign != 0:
-		t.moreAdults += sign * n
-	case w.Value.Quantity.Each && adults && u.asked(u.k.child):
-		t.adults, t.children = n, n
-	case w.Negated || w.Stance == semrep.NoPreference || w.Value.Quantity.Each:
-	case u.sharing(w) && (u.party.total > 0 || t.total > 0 || n == 1 || !w.marked("で", "")):
-	case w.marked("は", "が", "も") && max(u.party.total, t.total) > n && (w.after() != nil || !w.next.is(u.k.how, u.k.can)):
-	case w.previous.is(u.k.other) && w.previous.previous.is(u.k.self) || w.before().is(u.k.self) && w.before().Negated:
-		t.total = n + 1 // 私のほかに2人, 私以外に2人
-	case adults && !u.asked(u.k.child, u.k.everyone) && w.before() == nil && !w.previous.is(u.k.inTotal):
-		t.adults, t.partitive = n, true
-	case !child && w.next.is(u.k.accompany) && w.marked("", "を") && w.next.Class == discourse.Verb: // 2人連れて行きます
-		t.total = max(u.party.total, 1) + n
+	case aged && years < u.Party.AdultAge, !aged && u.Is(g.who, u.Base.Child):
+		g.age = child
+	case aged, u.Is(g.who, u.Base.Adult, u.Base.Self), u.Is(f.value.ID, u.Base.Couple):
+		g.age, g.teenage = adult, aged && years < 20 || u.Is(g.who, u.Base.Student)
+	case u.Is(g.who, u.Base.Offspring):
+		g.age = offspring
+	}
+	switch n, _ := f.value.Amount(); {
+	case u.Is(f.value.ID, u.Base.People):
+		g.n, g.counted, g.plain = n, true, (g.who == u.Base.Child || g.who == u.Base.Adult) && !aged
+	case f.Value.Quantity != nil && f.Value.Quantity.Unit == values.Group:
+		g.n, g.counted = n*u.Pack.Frame(g.who).Count, true
+	default:
+		g.n = max(u.Pack.Frame(f.value.ID).Count, u.Pack.Frame(g.who).Count, u.Party.Implied[f.value.ID])
+		// Whoever is given an age or a school is somebody in particular.
+		if aged || u.TellsAge(g.who) {
+			g.n = max(g.n, 1)
+		}
+	}
+	return g
+}
+
+func (t *tally) add(u *update, f fact) {
+	g := u.groupOf(f)
+	t.correction = t.correction || f.Correction
+	switch {
+	case f.denies() && g.age == child:
+		t.noChildren = true
+	case f.denies() && g.counted:
+		t.denied = g.n
+	case f.denies():
+	case f.Role == semrep.More || f.Role == semrep.Less:
+		t.addChange(g, f, u.party)
+	case f.Role == semrep.Own && !g.counted && u.Is(g.who, u.Base.Self, u.Base.Couple): // 夫婦で行きます is a whole list.
+		t.addListed(g, u)
+		t.whole, t.noChildren = true, t.noChildren || f.Focus == semrep.Only
+	case f.Role == semrep.Own:
+		t.addOwn(g)
+		t.figures = t.figures || g.counted
+		t.noChildren = t.noChildren || g.age == adult && f.Focus == semrep.Only
+	case f.Role == semrep.Listed:
+		t.addListed(g, u)
+	case f.Role == semrep.Incidental && g.age == child && u.party.offspring > 0: // 息子と行きます, and then talk of 子供
+		t.someChildren = true
+	case f.Scope.Room != "" && t.adults > 0 && g.age != child: // 3人はトリプル、1人はシングル count together.
+		t.addOwn(group{age: adult, n: g.n})
+	case f.Role == semrep.Portion || f.Role == semrep.Hint:
+		t.addPart(g, f.Role, u.party)
+	}
+}
+
+func (t *tally) addOwn(g group) {
+	switch g.age {
+	case anyAge:
+		t.total = cmp.Or(g.n, t.total)
+	case adult:
+		t.parents, t.noChildren = true, t.noChildren || g.n == 0
+		switch {
+		case g.plain:
+			t.plainAdults += g.n
+		case g.teenage:
+			t.teenagers += g.n
+		default:
+			t.adults += g.n
+		}
 	case child:
-		t.children, t.noChildren = n, n == 0
-	case t.total == 0 || w.previous.is(u.k.inTotal) || w.next.is(u.k.change, u.k.increase, u.k.decrease) || u.revised(w):
-		t.total = n
+		none := g.counted && g.n == 0
+		if g.plain {
+			t.plainChildren += g.n
+			g.n = 0
+		}
+		t.children, t.noChildren, t.someChildren = t.children+g.n, t.noChildren || none, t.someChildren || !g.counted && g.n == 0
+	case offspring:
+		t.offspring += g.n
 	}
 }
 
-// someOf reports whether a head count below the standing one speaks of only some of the party, as it does
-// unless the rest of its clause keeps to the arrangement: 2人吸います, 1人でも行く, 2人乗りの自転車.
-func (u *update) someOf(w *word) bool {
-	if w.carried() {
-		return u.pricedIn(w)
-	}
-	if u.correcting || u.asked(u.k.headCount) || w.follows(u.k.headCount, u.k.inTotal) || w.next.is(u.k.accompany) && w.next.Class == discourse.Verb {
-		return false
-	}
-	after := lastListed(w).after()
-	return u.digresses(w) || w.marked("が") && w.next.is(u.k.exist) && w.after() != nil || w.marked("でも", "とも") || w.marked("の") && w.next.is(u.k.formalNoun) ||
-		after != nil && !after.carried() && lastListed(w).Conjunct == discourse.Nowhere && !after.is(u.rules.about...) &&
-			!after.is(u.k.figure, u.k.area, u.k.person, u.k.movement, u.k.accompany, u.k.change, u.k.increase, u.k.decrease, u.k.attribute)
-}
-
-// joining is difference for people, who also drop out by not being able to come.
-func (u *update) joining(w *word) int {
-	verb := w.after()
+func (t *tally) addListed(g group, u *update) {
+	t.members++
+	t.speaker, t.parents = t.speaker || g.n > 0, t.parents || u.Is(g.who, u.Base.Spouse, u.Base.Couple)
 	switch {
-	case w.is(u.k.people) && w.marked("は") && !verb.is(u.k.movement, u.k.takePart, u.k.cancel, u.k.increase, u.k.decrease): // もう1人は普通食で
-		return 0
-	case !verb.is(u.k.movement, u.k.takePart, u.k.accompany) || w.marked("で", "と", "に", "を"):
-	case verb.Negated:
-		return -1
-	case w.Focus == semrep.Also && !w.is(u.k.self):
-		return 1
+	case g.age == child && !g.counted:
+		t.described, t.someChildren = t.described+g.n, t.someChildren || g.n == 0
+	case g.age == child || g.age == offspring:
+		t.addOwn(g)
+	case u.Is(g.who, u.Base.Couple, u.Base.Spouse) && g.n > 0: // The speaker is one of a couple, and has one spouse.
+		if !t.spouse {
+			t.listed += max(g.n-1, 1)
+		}
+		t.spouse = true
+	case g.teenage && g.counted:
+		t.teenagers += g.n
+	case g.teenage:
+		t.namedTeenagers += g.n
+	case !u.Is(g.who, u.Base.Self):
+		t.listed += g.n
 	}
-	if w.marked("を") && verb.is(u.k.cancel) || verb.is(u.k.cancel) && w.is(u.k.people) {
-		return -1
-	}
-	return u.difference(w)
 }
 
-// sharing reports whether a head count only says who shares something: 2人で1部屋, 3人部屋, 2人で5万円.
-func (u *update) sharing(w *word) bool {
-	if topic := w.topic(); w.inquiry || topic.is(u.k.entity) && u.foreign(topic) && w.before() == topic {
-		return true
+func (t *tally) addChange(g group, f fact, p party) {
+	young := g.age == child || g.age == offspring && p.children > 0
+	switch {
+	case p.total == 0 && f.Role == semrep.More && young:
+		t.addOwn(g)
+	case young && g.n == 0 && f.Role == semrep.Less:
+		t.moreChildren -= p.children
+	case young:
+		t.moreChildren += f.change(max(g.n, 1))
+	default:
+		t.moreAdults += f.change(max(g.n, 1))
 	}
-	if slices.Contains(w.sentence.Lemmas, "分") && !u.correcting && !u.asked(u.k.headCount) && u.party.total > 0 { // 2人分 is portions.
-		return true
+}
+
+// addPart takes people who are some of the party or hint at it, and so tell only what is still unknown.
+func (t *tally) addPart(g group, role semrep.Role, p party) {
+	part := role == semrep.Portion
+	switch {
+	case g.age == child:
+		t.described, t.among, t.someChildren = t.described+g.n, t.among || part, t.someChildren || g.n == 0
+	case g.age == adult && part && p.children > 0:
+		t.grown += g.n
+	case g.age == adult && part && g.plain && !p.adultsSaid:
+		t.plainAdults, t.among = t.plainAdults+g.n, true
+	case g.age == adult && !part && g.counted && !g.plain:
+		t.hinted += g.n
+	case !t.figures && t.total == 0 && !part && p.yieldsTo(g.n):
+		t.total = g.n
 	}
-	if w.previous.is(u.k.figure) && !w.previous.is(u.k.nights, u.k.days, u.k.people) && w.previous.Value.Quantity != nil && w.previous.Value.Quantity.Amount == 1 && !u.correcting {
-		return true
-	}
-	after := w.after()
-	if after == nil {
-		return false
-	}
-	counts := after.Value.Quantity != nil && !after.is(u.k.nights, u.k.days, u.k.people, u.k.yearsOld)
-	return counts && !u.correcting && (w.marked("で", "に") || w.isOne() && (after.Span[0] == w.Span[1] || w.carried())) || after.is(u.k.price) || (w.joins() || w.marked("の")) && after.is(u.k.premises, u.k.group) ||
-		after.is(u.k.entity) && u.foreign(after) && !after.is(u.k.place) && w.Conjunct == discourse.Nowhere && !u.correcting ||
-		w.marked("で") && after == w.governor && u.foreign(after)
 }

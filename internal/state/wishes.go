@@ -4,103 +4,120 @@ import (
 	"slices"
 
 	"github.com/okami-dialog/okami/concepts"
-	"github.com/okami-dialog/okami/internal/discourse"
+	"github.com/okami-dialog/okami/internal/plan"
 	"github.com/okami-dialog/okami/semrep"
 )
 
 // mostWishes bounds the state. Beyond it the oldest wish goes.
 const mostWishes = 40
 
-func (u *update) trackWishes(words []*word) {
+func (u *update) takeWishes(facts []fact) {
 	// Wishes of one turn stand side by side, so only those before it can be replaced.
 	var fresh []semrep.Pair
-	for _, w := range words {
-		if w.held || !w.meant() || w.inquiry {
-			continue
+	for _, f := range facts {
+		if f.Role == semrep.Dropped {
+			u.wishes = slices.DeleteFunc(u.wishes, func(old semrep.Pair) bool { return u.withdraws(f, old) })
+		} else if u.isWish(f) {
+			wish := u.wishOf(f)
+			u.wishes = slices.DeleteFunc(u.wishes, func(old semrep.Pair) bool { return u.replaces(f, wish, old) })
+			fresh = slices.DeleteFunc(fresh, func(old semrep.Pair) bool { return repeats(wish, old) })
+			fresh = append(fresh[max(0, len(fresh)-mostWishes):], wish)
 		}
-		if w.Stance == semrep.NoPreference || w.governor.is(u.k.cancel) {
-			u.withdraw(w)
-			continue
-		}
-		if !u.requested(w) {
-			if w.Negated {
-				u.withdraw(w)
-			}
-			continue
-		}
-		wish := u.wishOf(w)
-		u.wishes = slices.DeleteFunc(u.wishes, func(old semrep.Pair) bool { return u.replaces(w, wish, old) })
-		fresh = slices.DeleteFunc(fresh, func(old semrep.Pair) bool { return old.Value.String() == wish.Value.String() })
-		fresh = append(fresh[max(0, len(fresh)-mostWishes):], wish)
 	}
 	u.wishes = append(u.wishes, fresh...)
 	u.wishes = u.wishes[max(0, len(u.wishes)-mostWishes):]
 }
 
-// waiveLast takes back what the guest asked for a moment ago.
+// isWish reports whether a pair asks for something that no slot holds.
+// A slot holds the prefecture of 清水寺 and the number of a 赤ちゃん, but not the temple or the baby.
+func (u *update) isWish(f fact) bool {
+	id, asked := f.value.ID, f.Class != "" && (f.Mood == "" || f.Role != semrep.Incidental)
+	switch f.kind {
+	case plan.Other:
+		return f.Role == semrep.Own
+	case plan.PlaceKind:
+		return (asked || f.agreed()) && (!u.Is(id, u.Base.Area) || f.Negated && !f.agreed() && !f.Correction)
+	case plan.PartyKind:
+		return asked && !u.Is(id, u.Base.People, u.Base.Self) && id != u.Base.Adult && id != u.Base.Child
+	case plan.FlagKind:
+		return (asked || f.agreed()) && !slices.ContainsFunc(u.Flags, func(r plan.Flag) bool { return u.holds(r, f) })
+	case plan.MoneyKind, plan.ClockKind:
+		return asked && f.Role == semrep.Incidental
+	}
+	return false
+}
+
+// holds reports whether a flag says all that a pair does.
+func (u *update) holds(r plan.Flag, f fact) bool {
+	v, _ := u.verdictOn(r, f)
+	id := f.value.ID
+	return id == r.Concept || v != undecided && !u.Is(id, r.Concept) && !u.Is(f.value.Of, r.Concept)
+}
+
+func (u *update) wishOf(f fact) semrep.Pair {
+	wish, frame := *f.Pair, u.Pack.Frame(f.value.Attribute)
+	wish.Class, wish.Mood, wish.Role, wish.Replaces, wish.Correction = frame.Class, "", "", nil, false
+	if len(frame.Subjects) > 0 {
+		wish.Subject = u.Hierarchy.Name(frame.Subjects[0])
+	}
+	if wish.From == nil {
+		wish.From = &semrep.Origin{Turn: u.turn, Span: wish.Span}
+	}
+	return wish
+}
+
+// waiveLast takes back what the guest asked for in their turn before.
 func (u *update) waiveLast() {
-	for i, before := range u.earlier {
-		if u.flags[i] == wanted && before != wanted {
-			u.flags[i] = unwanted
+	if u.turn-u.changed > 2 {
+		return
+	}
+	for i, g := range u.flags {
+		if g.every == wanted && g.since == u.changed {
+			u.flags[i].set(unwanted, u.turn)
 		}
 	}
 	u.wishes = slices.DeleteFunc(u.wishes, func(w semrep.Pair) bool { return !w.Negated && w.From.Turn == u.changed })
 }
 
-// requested reports whether a word is a request, stands in a list with one, or was agreed to.
-func (u *update) requested(w *word) bool {
-	if u.pack.Frame(w.Attribute).Class == "" {
-		return false
+// withdraws reports whether a pair drops a wish: one for its thing or a kind of that, or under its attribute.
+func (u *update) withdraws(f fact, old semrep.Pair) bool {
+	switch h := u.Hierarchy; {
+	case f.Value.Concept == "":
+		return h.IsA(h.Find(old.Attribute), f.value.Attribute)
+	case f.Value.Guessed || f.Value.Quantity != nil:
+		return old.Value.Text == f.Value.Text
+	default:
+		return h.IsA(h.Find(old.Value.Concept), f.value.ID) && !(old.Negated && f.Negated)
 	}
-	listed := w.Conjunct != discourse.Nowhere && w.sentence.Mentions[w.Conjunct].Requested ||
-		w.previous != nil && w.previous.Conjunct == w.index && w.previous.Requested
-	// In 朝食は部屋で食べたい the one request is the meal, which a slot holds; where it is served remains to be kept.
-	rest := false
-	for o, n := w.previous, 0; o != nil && n < nearby && w.Wished && !w.is(u.k.figure, u.k.person, u.k.place); o, n = o.previous, n+1 {
-		rest = rest || o.held && o.Requested && o.Attribute == w.Attribute
-	}
-	return w.Requested || rest || w.carried() && !w.is(u.k.figure, u.k.person) || listed && !w.is(u.k.figure)
 }
 
-func (u *update) wishOf(w *word) semrep.Pair {
-	alone := *w.Mention
-	alone.Requested = true
-	wish := u.analyzer.Pairs(nil, &discourse.Sentence{Mentions: []discourse.Mention{alone}})[0]
-	if wish.From == nil {
-		wish.From = &semrep.Origin{Turn: u.turn.Number, Span: wish.Span}
-	}
-	wish.Mood = ""
-	return wish
+func repeats(wish, old semrep.Pair) bool {
+	return old.Value.String() == wish.Value.String() && old.Scope.String() == wish.Scope.String()
 }
 
-// withdraw drops the wishes for a thing, for its kinds, or under an attribute: 温泉はどちらでもいい.
-func (u *update) withdraw(w *word) {
-	u.wishes = slices.DeleteFunc(u.wishes, func(old semrep.Pair) bool {
-		if w.Word != "" {
-			return old.Value.Text == w.Value.Text
-		}
-		return u.h.IsA(u.h.Find(old.Value.Concept), w.Concept) && !(old.Negated && w.Negated) || u.h.IsA(u.h.Find(old.Attribute), w.Concept)
-	})
-}
-
-func (u *update) replaces(w *word, wish, old semrep.Pair) bool {
-	concept := u.h.Find(old.Value.Concept)
+func (u *update) replaces(f fact, wish, old semrep.Pair) bool {
+	concept := u.Hierarchy.Find(old.Value.Concept)
 	switch {
-	case old.Value.String() == wish.Value.String():
+	case repeats(wish, old):
 		return true
-	case semrep.Compare(u.h, wish, old) == semrep.Conflicting:
+	case wish.Scope.String() != "" && wish.Scope.String() != old.Scope.String(), wish.Condition != nil:
+		return false // シングルは喫煙 is an exception, and 満室なら洋室 a fallback.
+	case old.Value.String() == wish.Value.String(), semrep.Compare(u.Hierarchy, wish, old) == semrep.Conflicting:
 		return true
-	case w.Word != "" || old.Value.Guessed || old.Negated:
+	case f.Value.Guessed || f.Value.Quantity != nil || old.Value.Guessed || old.Negated:
 		return false
-	case w.Negated:
-		return u.h.IsA(concept, w.Concept)
+	case f.Negated:
+		return u.Is(concept, f.value.ID)
 	}
-	rivals := old.Attribute == wish.Attribute && u.siblings(concept, w.Concept)
-	return u.h.Opposed(concept, w.Concept) || rivals && w.Focus != semrep.Also && (u.correcting || w.Focus == semrep.Only)
+	instead := f.Focus == semrep.Only || f.Correction && f.Focus != semrep.Also
+	return u.Hierarchy.Opposed(concept, f.value.ID) || instead && old.Attribute == wish.Attribute && u.siblings(concept, f.value.ID)
 }
 
 // siblings reports whether two concepts are different kinds of the same thing: 和室 and 洋室.
 func (u *update) siblings(a, b concepts.ID) bool {
-	under := func(a, b concepts.ID) bool { above := u.h.Ancestors(b); return len(above) > 1 && u.h.IsA(a, above[1]) }
-	return !u.h.IsA(a, b) && !u.h.IsA(b, a) && (under(a, b) || under(b, a))
+	under := func(a, b concepts.ID) bool {
+		above := u.Hierarchy.Ancestors(b)
+		return len(above) > 1 && u.Is(a, above[1])
+	}
+	return !u.Is(a, b) && !u.Is(b, a) && (under(a, b) || under(b, a))
 }

@@ -65,10 +65,15 @@ func (r *Reader) scoreRequests(s *discourse.Sentence, example *SentenceExample) 
 				c.class, c.chance = class, r.chances[class]
 			}
 		}
-		if c.chance > faintChance {
+		if c.chance > faintChance && !isLack(m) {
 			r.choices = append(r.choices, c)
 		}
 	}
+}
+
+// isLack reports whether a word is only what may prove to be missing, and so no wish either way: 海が見えないなら.
+func isLack(m *discourse.Mention) bool {
+	return m.Mood == semrep.Condition && m.Negated && m.Stance == ""
 }
 
 // mayFill rules out what no evidence could justify: a figure under an attribute that takes figures of another kind.
@@ -151,7 +156,7 @@ func (r *Reader) requestByFrames(s *discourse.Sentence) {
 	for i := range s.Mentions {
 		m := &s.Mentions[i]
 		unlearned := r.Model.Requests == nil || r.Model.classOf[m.Attribute] == 0
-		if unlearned && m.Role == discourse.Content && r.Pack.Frame(m.Attribute).Class != "" && !m.Value.Asked && m.Mood != semrep.Past && !m.Reason && !r.onlyNamesKind(s, i) {
+		if unlearned && m.Role == discourse.Content && r.Pack.Frame(m.Attribute).Class != "" && !m.Value.Asked && m.Mood != semrep.Past && !m.Reason && !isLack(m) && !r.onlyNamesKind(s, i) {
 			m.Requested = true
 		}
 	}
@@ -162,32 +167,4 @@ func (r *Reader) onlyNamesKind(s *discourse.Sentence, index int) bool {
 	m := &s.Mentions[index]
 	return m.Word == "" && slices.Contains(r.Pack.Frame(m.Attribute).Values, m.Concept) &&
 		slices.ContainsFunc(s.Links, func(l discourse.Link) bool { return l.Subject == index })
-}
-
-// widenRequests stretches each request over the neighbouring words that are part of it and of no other.
-func (r *Reader) widenRequests(s *discourse.Sentence) {
-	for i := range s.Mentions {
-		m := &s.Mentions[i]
-		if !m.Requested || r.Words[i].Figure != nil && m.Value.Quantity == nil {
-			continue
-		}
-		for j := i - 1; j >= 0; j-- {
-			before := &s.Mentions[j]
-			if before.Requested || before.Role == discourse.Marker || before.Governor == discourse.Nowhere || before.Governor > i || before.Reason != m.Reason || before.Role == discourse.Content && before.Negated != m.Negated || r.Phrases[before.Phrase].Comma && before.Phrase != m.Phrase {
-				break
-			}
-			m.Extent[0] = before.Span[0]
-		}
-		for j := i; j+1 < len(s.Mentions) && s.Mentions[j].Governor == j+1; j++ {
-			after := &s.Mentions[j+1]
-			if after.Requested || after.Role != discourse.Content || r.Words[i].Figure != nil || after.Phrase != s.Mentions[j].Phrase && r.Traits[after.Concept].Category == domain.EntityWord && !r.Hierarchy.IsA(after.Concept, r.Kinds.Position) {
-				break
-			}
-			m.Extent[1] = after.Span[1]
-		}
-		if r.Inverted {
-			// A request that reached over the seam of an inversion keeps to its own side.
-			m.Extent = semrep.Span{min(m.Extent[0], m.Span[0]), max(m.Extent[1], m.Span[1])}
-		}
-	}
 }

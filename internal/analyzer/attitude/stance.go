@@ -58,9 +58,8 @@ func (r *reading) applyOperators(m *discourse.Mention, ops chain) {
 		s.apply(i)
 	}
 	if s.supposed && !m.Wished && m.Stance == "" {
-		m.Mood = semrep.Condition
-	}
-	if m.Negated && m.Stance != semrep.NotNeeded {
+		m.Mood = semrep.Condition // 海が見えないなら refuses nothing.
+	} else if m.Negated && m.Stance != semrep.NotNeeded {
 		m.Stance = semrep.Refused
 	}
 	if m.Negated && r.Traits[m.Concept].Category == domain.AttributeWord {
@@ -100,6 +99,7 @@ func (s *stance) apply(i int) {
 	case sign.Needs, sign.Insists:
 		s.require(i)
 	case sign.Dislikes:
+		s.supposed = false // 卵が出ると困る is a verdict on what is supposed.
 		s.dislike(i)
 	case sign.Declines, sign.Accepts:
 		s.accept(i)

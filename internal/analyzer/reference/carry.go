@@ -148,9 +148,8 @@ func (c *carrier) take(o option, v verdict) {
 	}
 	slices.Sort(kept)
 	for _, i := range slices.Compact(kept) {
-		m := o.Mentions[i]
-		m.From, m.Span, m.Extent = &semrep.Origin{Turn: c.prompt.Number, Span: m.Span}, s.Span, s.Span
-		m.Phrase, m.Governor, m.Conjunct = discourse.CarriedPhrase-m.Phrase, discourse.Nowhere, discourse.Nowhere
+		placed[i] = len(s.Mentions)
+		m := s.Carry(o.Mentions[i], c.prompt.Number)
 		m.Attitude = v.attitude(m.Attitude)
 		m.Focus = cmp.Or(c.focus, m.Focus)
 		if m.Negated && v == denies && c.confirms {
@@ -159,7 +158,6 @@ func (c *carrier) take(o option, v verdict) {
 		if !slices.Contains(o.values, i) {
 			m.Attribute = concepts.None
 		}
-		placed[i], s.Mentions = len(s.Mentions), append(s.Mentions, m)
 	}
 	for _, l := range o.Links {
 		subject, hasSubject := placed[l.Subject]

@@ -3,7 +3,6 @@ package reference
 import (
 	"slices"
 
-	"github.com/okami-dialog/okami/internal/analyzer/domain"
 	"github.com/okami-dialog/okami/internal/analyzer/sign"
 	"github.com/okami-dialog/okami/internal/discourse"
 	"github.com/okami-dialog/okami/semrep"
@@ -125,12 +124,6 @@ func countNegatives(lemmas []string) (count int) {
 		}
 	}
 	return count
-}
-
-// Waives reports whether a turn does without something that it leaves unsaid: やっぱりいりません.
-func Waives(d *domain.Domain, turn *discourse.Turn) bool {
-	c := carrier{Domain: d, turn: turn}
-	return len(turn.Sentences) == 1 && len(c.opening()) == len(turn.Sentences[0].Mentions) && c.elliptical(turn.Sentences[0]) == lacks
 }
 
 // isPlea tells the verbs that ask the other to go ahead from others of wanting, such as 考える.

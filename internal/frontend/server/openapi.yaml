@@ -444,8 +444,36 @@ components:
         mood: {type: string, example: question}
         focus: {type: string, example: only}
         alternative: {type: boolean, description: One of several values of which any will do.}
+        role:
+          type: string
+          description: What the value does to the guest's plan. Later releases may add roles.
+          example: own
+        scope:
+          type: object
+          description: The part of the plan that the pair holds for. Its texts name concepts.
+          properties:
+            leg: {type: string}
+            nights: {type: array, items: {type: integer}, description: Counted from 1; -1 is the last.}
+            date: {type: object}
+            only: {type: boolean, description: The opposite holds on the other nights.}
+            room: {type: string}
+            person: {type: string}
+            age: {type: integer}
+            of: {type: string}
+        condition: {$ref: "#/components/schemas/Ref"}
+        replaces: {$ref: "#/components/schemas/Ref"}
+        correction: {type: boolean, description: The turn takes something back.}
         span: {$ref: "#/components/schemas/Span"}
         from: {$ref: "#/components/schemas/Words"}
+
+    Ref:
+      type: object
+      description: Another pair of the same turn.
+      required: [value, span]
+      properties:
+        value: {type: string}
+        negated: {type: boolean}
+        span: {$ref: "#/components/schemas/Span"}
 
     Value:
       type: object
@@ -505,4 +533,7 @@ components:
         arrival_time: {type: string}
         name: {type: string}
         phone: {type: string}
+        legs: {type: array, items: {type: object}, description: "Each leg's place, dates and nights, where there are several."}
+        room_types: {type: array, items: {type: object}, description: "For each `type`, its `rooms`, and if said its `guests` and whom it is `for`."}
+        by_night: {type: array, items: {type: object}, description: "Each `night` with its meals, where a night was singled out."}
         wishes: {type: array, items: {$ref: "#/components/schemas/Pair"}}

@@ -20,6 +20,7 @@ func TestPage(t *testing.T) {
 		"markup":      typeMarkup,
 		"composition": composeWithAnIME,
 		"reasoning":   readTheReasoning,
+		"purposes":    readThePurposes,
 		"phone":       useAPhone,
 		"token":       giveAToken,
 	} {
@@ -108,6 +109,24 @@ func readTheReasoning(t *testing.T, browser context.Context) {
 		page.click("#language")
 		page.until(`$("[data-section=tree] h3").textContent === {ja: "係り受け", en: "Dependencies"}[document.documentElement.lang]`)
 	}
+}
+
+func readThePurposes(t *testing.T, browser context.Context) {
+	page := openTab(t, browser, newSite(t).url)
+	page.until(`$("[data-busy=false]")`)
+	page.until(`document.documentElement.lang === "en" || $("#language").click()`)
+	for _, c := range [][]string{
+		{"京都に2泊して、そのあと奈良に1泊", "next", "for nara"},
+		{"初日だけ夕食", "own", "for night 1 only"},
+		{"海が見えないなら安い部屋でいいです", "unless ocean_view"},
+		{"パンはご飯に変えて", "instead of bread"},
+	} {
+		page.say(c[0])
+		for _, tag := range c[1:] {
+			page.until(`$$(".pairs .tag").some((tag) => tag.textContent === %q)`, tag)
+		}
+	}
+	page.until(`$("#explanation").textContent.includes("Legs") && !$("#explanation").textContent.includes("[object")`)
 }
 
 func useAPhone(t *testing.T, browser context.Context) {

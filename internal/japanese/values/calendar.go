@@ -74,3 +74,12 @@ func addMonths(t time.Time, n int) time.Time {
 	first := civil(t.Year(), int(t.Month())+n, 1)
 	return first.AddDate(0, 0, min(t.Day(), daysIn(first.Year(), int(first.Month())))-1)
 }
+
+// NextDay returns the first day after another that has this number, unless that month lacks it.
+func NextDay(after time.Time, day int) (time.Time, bool) {
+	month := civil(after.Year(), int(after.Month()), 1)
+	if day <= after.Day() {
+		month = month.AddDate(0, 1, 0)
+	}
+	return semrep.Date{Year: month.Year(), Month: int(month.Month()), Day: day}.Time()
+}

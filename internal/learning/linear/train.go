@@ -64,11 +64,14 @@ func (t *Trainer) Absorb(other *Trainer, share float32) {
 }
 
 // Model returns the weights whose size is at least smallest.
-func (t *Trainer) Model(smallest float32) *Model {
-	m := &Model{outputs: t.outputs}
-	for _, f := range slices.Sorted(maps.Keys(t.rows)) {
+func (t *Trainer) Model(smallest float32) *Model { return FromRows(t.outputs, t.rows, smallest) }
+
+// FromRows returns a model of the weights whose size is at least smallest. A feature's row starts with a weight for each output.
+func FromRows(outputs int, rows map[Feature][]float32, smallest float32) *Model {
+	m := &Model{outputs: outputs}
+	for _, f := range slices.Sorted(maps.Keys(rows)) {
 		r := row{feature: f, start: uint32(len(m.entries))}
-		for i, w := range t.rows[f][:t.outputs] {
+		for i, w := range rows[f][:outputs] {
 			if w >= smallest || w <= -smallest {
 				m.entries = append(m.entries, entry{uint16(i), int16(max(math.MinInt16, min(math.MaxInt16, math.Round(float64(w/unit)))))})
 			}

@@ -7,7 +7,6 @@ import (
 	"strings"
 
 	"github.com/okami-dialog/okami/dialog"
-	"github.com/okami-dialog/okami/semrep"
 )
 
 // Dump gives each reading of each sentence: its tree, frames, pairs and points.
@@ -81,18 +80,6 @@ func frameRows(frames []dialog.Frame) [][]string {
 			note = "< " + f.Kind
 		}
 		rows = append(rows, []string{f.Word, cmp.Or(f.Concept, "?"), note})
-	}
-	return rows
-}
-
-func pairRows(text []rune, pairs []semrep.Pair) [][]string {
-	var rows [][]string
-	for _, p := range pairs {
-		class := ""
-		if p.Class != "" {
-			class = "request " + p.Class
-		}
-		rows = append(rows, []string{statement(p), source(text, p), class})
 	}
 	return rows
 }

@@ -34,11 +34,33 @@ func slotsOf(state dialog.State) ([]slot, error) {
 		name, _ := key.(string)
 		if text, ok := state.Text(name); ok {
 			slots = append(slots, slot{name, text})
+		} else if items := state.List(name); items != nil {
+			if text, err = listText(items); err != nil {
+				return nil, err
+			}
+			slots = append(slots, slot{name, text})
 		} else if name != "wishes" {
 			slots = append(slots, slot{name, string(value)})
 		}
 	}
 	return slots, nil
+}
+
+// listText gives the items of a slot such as legs: "(night=1 dinner=true) (night=2 dinner=false)".
+func listText(items []dialog.State) (string, error) {
+	var texts []string
+	for _, item := range items {
+		slots, err := slotsOf(item)
+		if err != nil {
+			return "", err
+		}
+		var fields []string
+		for _, s := range slots {
+			fields = append(fields, s.name+"="+s.value)
+		}
+		texts = append(texts, "("+strings.Join(fields, " ")+")")
+	}
+	return strings.Join(texts, " "), nil
 }
 
 func wishesOf(state dialog.State) []string {

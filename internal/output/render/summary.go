@@ -7,7 +7,6 @@ import (
 	"strings"
 
 	"github.com/okami-dialog/okami/dialog"
-	"github.com/okami-dialog/okami/semrep"
 )
 
 // Summary gives each turn with its acts, the guest's requests, and what it changed in the state.
@@ -54,34 +53,4 @@ func requestRows(turn dialog.Turn) [][]string {
 		}
 	}
 	return rows
-}
-
-// statement gives a whole pair: "room.smoking != smoking (refused)".
-func statement(p semrep.Pair) string { return p.Subject + "." + p.Attribute + " " + assertion(p) }
-
-func assertion(p semrep.Pair) string {
-	text := "= " + p.Value.String()
-	if p.Negated {
-		text = "!" + text
-	}
-	notes := []string{string(p.Stance), string(p.Mood), string(p.Focus)}
-	if p.Alternative {
-		notes = append(notes, "alternative")
-	}
-	if len(p.Value.Rivals) > 0 {
-		notes = append(notes, "or "+strings.Join(p.Value.Rivals, " or "))
-	}
-	if notes = slices.DeleteFunc(notes, func(note string) bool { return note == "" }); len(notes) > 0 {
-		text += " (" + strings.Join(notes, ", ") + ")"
-	}
-	return text
-}
-
-// source gives the words that express a pair.
-func source(text []rune, p semrep.Pair) string {
-	words := quoted(cut(text, p.Span))
-	if p.From != nil {
-		words += fmt.Sprintf(" from turn %d", p.From.Turn)
-	}
-	return words
 }

@@ -37,6 +37,20 @@ export function lacking(pairs, others) {
   return pairs.filter((pair) => !known.has(identity(pair)));
 }
 
+function scopeText({ leg, room, person, of, age, nights = [], date, only } = {}) {
+  const parts = [leg, room, person, of, age !== undefined && label("age", age), ...nights.map((n) => n < 0 ? label("lastNight") : label("night", n)), date && dateText(date)];
+  const text = parts.filter(Boolean).join(", ");
+  return text && label(only ? "scopeOnly" : "scope", text);
+}
+
+// purposes words a pair's role, scope, condition and what it replaces.
+const purposes = ({ role, scope, condition, replaces }) => [
+  role && labelOr(`role.${role}`, role),
+  scopeText(scope),
+  condition && label(condition.negated ? "unless" : "condition", condition.value),
+  replaces && label("replaces", replaces.value),
+].filter(Boolean);
+
 function pairRow(pair, differs) {
   const words = pair.value.text || meaning(pair.value), gloss = meaning(pair.value);
   const marks = [pair.stance, pair.mood, pair.focus].filter(Boolean).map((mark) => labelOr(`mark.${mark}`, mark));
@@ -50,6 +64,7 @@ function pairRow(pair, differs) {
       differs && html("span.tag.accent", {}, label("changed")),
       pair.from && html("span.tag.accent", {}, label("fromTurn", pair.from.turn)),
       marks.map((mark) => html("span.tag.unmet", {}, mark)),
+      purposes(pair).map((text) => html("span.tag", {}, text)),
       pair.class && html("span.tag", {}, pair.class)));
 }
 
@@ -61,7 +76,9 @@ export function pairList(pairs, differing = []) {
 
 function slotText(value) {
   if (typeof value === "boolean") return label(value ? "yes" : "no");
-  return typeof value === "object" ? JSON.stringify(value) : value.toLocaleString("en");
+  if (!Array.isArray(value)) return value.toLocaleString("en");
+  const shown = ([name]) => name !== "month" && name !== "day";
+  return value.map((item) => html("div", {}, Object.entries(item).filter(shown).map(([name, v]) => `${labelOr(`slot.${name}`, name)} ${slotText(v)}`).join(" · ")));
 }
 
 // stateView shows the slots, stressing those that this turn set, and then the other standing wishes.

@@ -1,4 +1,4 @@
-package state
+package plan
 
 import (
 	"regexp"
@@ -10,8 +10,9 @@ import (
 // loader reads state.yaml, checking its slots and concepts.
 type loader struct {
 	yamlfile.File
-	rules
-	hierarchy *concepts.Hierarchy
+	*Plan
+	// names has the concepts under the names that the file uses.
+	names *concepts.Hierarchy
 	// slots gives the line of each slot, and multipliers are the names to check once all are known.
 	slots       map[string]int
 	multipliers []*node
@@ -27,8 +28,8 @@ var slotName = regexp.MustCompile(`^[a-z][a-z0-9_]*$`)
 
 func (l *loader) slot(n *node) string {
 	switch first, taken := l.slots[n.Value]; {
-	case !slotName.MatchString(n.Value) || n.Value == wishesField:
-		l.Fault(n, "%q cannot name a slot; use a-z, 0-9 and _, and not %q", n.Value, wishesField)
+	case !slotName.MatchString(n.Value) || n.Value == WishesField:
+		l.Fault(n, "%q cannot name a slot; use a-z, 0-9 and _, and not %q", n.Value, WishesField)
 	case taken:
 		l.Fault(n, "slot %q is already named at line %d", n.Value, first)
 	default:
@@ -38,7 +39,7 @@ func (l *loader) slot(n *node) string {
 }
 
 func (l *loader) concept(n *node) concepts.ID {
-	id := l.hierarchy.Find(n.Value)
+	id := l.names.Find(n.Value)
 	if l.Text(n) != "" && id == concepts.None {
 		l.Fault(n, "unknown concept %q", n.Value)
 	}
@@ -51,7 +52,7 @@ func (l *loader) conceptInto(to *concepts.ID) reader { return yamlfile.Into(to, 
 
 func (l *loader) attributeInto(to *concepts.ID) reader {
 	return func(n *node) {
-		if *to = l.concept(n); *to != concepts.None && !l.hierarchy.IsA(*to, l.hierarchy.Find("attribute")) {
+		if *to = l.concept(n); *to != concepts.None && !l.Hierarchy.IsA(*to, l.Hierarchy.Find("attribute")) {
 			l.Fault(n, "%q is not an attribute", n.Value)
 		}
 	}
