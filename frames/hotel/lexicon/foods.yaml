@@ -116,7 +116,7 @@ concepts:
   fried_noodles: {is: noodles, words: [焼きそば, やきそば]}
   pasta: {is: [noodles, italian_cuisine], words: [パスタ, スパゲッティ, スパゲティ]}
   pizza: {is: italian_cuisine, words: [ピザ, ピッツァ]}
-  rice: {is: food, words: [お米, 米, 白米, 白ご飯, 新米, 玄米, ライス, コシヒカリ, 米飯]}
+  rice: {is: food, words: [お米, 米, 白米, 白ご飯, 新米, 玄米, ライス, コシヒカリ, 米飯, ご飯, ごはん]}
   rice_ball: {is: rice, words: [おにぎり, おむすび]}
   rice_porridge: {is: rice, words: [お粥, おかゆ, 粥, 朝粥, 雑炊, お茶漬け]}
   seasoned_rice: {is: rice, words: [釜飯, 釜めし, 炊き込みご飯, チャーハン]}

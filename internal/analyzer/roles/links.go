@@ -16,6 +16,7 @@ func (r *Reading) findReplacements() {
 			continue
 		}
 		if old := w.before(); old != nil && isContent(w) && r.alike(old, w) && r.givesWay(old, w) {
+			r.takeSenseOf(old, w)
 			old.Negated, old.Stance = true, semrep.Refused
 			w.Negated, w.Replaces = false, old.ref()
 			if w.Stance == semrep.Refused {
@@ -28,6 +29,17 @@ func (r *Reading) findReplacements() {
 		// A no that opens the turn may only turn down some offer.
 		dissents := w.is(r.k.dissent) && (i > 0 || r.asked == nil || slices.ContainsFunc(r.asked, r.isDisputable))
 		r.correcting = r.correcting || dissents || w.Replaces != nil || w.is(r.k.secondThought, r.k.change, r.k.mistake)
+	}
+}
+
+// takeSenseOf gives a word the sense in which it is of a kind with what it replaces: the ご飯 that replaces パン is rice.
+func (r *Reading) takeSenseOf(old, w *word) {
+	senses, _ := r.Pack.Senses(w.Surface)
+	for _, sense := range senses {
+		if w.Attribute != old.Attribute && r.Is(sense, r.Pack.Frame(old.Attribute).Values...) {
+			w.becomes(sense, semrep.Value{})
+			w.Attribute, w.Plain = old.Attribute, w.Term
+		}
 	}
 }
 
