@@ -48,6 +48,9 @@ func (t *tally) countAdults() {
 		t.adults = 1
 	}
 	t.adults = max(t.adults+t.listed, t.plainAdults) + t.teenagers
+	if t.total > 0 && t.total < t.adults+t.offspring+t.children { // 息子と2人です。息子は小学生です names him twice.
+		t.offspring = max(t.offspring-t.described, 0)
+	}
 	// Sons and daughters who come with both parents are taken for children.
 	if t.parents {
 		t.children, t.offspring = t.children+t.offspring, 0
@@ -55,7 +58,7 @@ func (t *tally) countAdults() {
 		t.adults += t.offspring
 	}
 	// A total outranks a list. The rest of it are children only if adults or children were spoken of as such.
-	overcounted := t.figures && t.total > 0 && t.total < t.adults && t.speaker
+	overcounted := (t.figures || t.members == 1) && t.total > 0 && t.total < t.adults && t.speaker
 	if overcounted || t.total > t.adults && t.plainAdults == 0 && !t.someChildren {
 		t.adults = 0
 	}

@@ -92,7 +92,8 @@ func (t *tally) add(u *update, f fact) {
 	t.correction = t.correction || f.Correction
 	switch {
 	case f.denies() && g.age == child:
-		t.noChildren = true
+		// 幼児はいません says nothing of other children, and only a correction undoes a count of them.
+		t.noChildren = t.noChildren || u.party.children == 0 || f.Correction && !u.TellsAge(g.who)
 	case f.denies() && g.counted:
 		t.denied = g.n
 	case f.denies():

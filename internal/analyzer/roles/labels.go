@@ -152,6 +152,8 @@ func (r *Reading) partyLabels(w *word) []Label {
 		return []Label{hint, incidental}
 	case counted && r.sizesSomething(w):
 		return []Label{incidental, hint, rate}
+	case counted && w.owner == nil && w.marked("で") && r.isPeople(w.previous) && w.previous.marked("と"): // 友人と4人で
+		return []Label{own, hint, more, less}
 	case counted && w.owner == nil:
 		return []Label{own, incidental, hint, more, less, ofAdults, ofChildren, listed, rate}
 	case counted && w.owner.index > w.index && !w.marked("の", ""):
