@@ -9,6 +9,7 @@ import (
 	"github.com/okami-dialog/okami/internal/agent/search"
 	"github.com/okami-dialog/okami/internal/agent/wording"
 	"github.com/okami-dialog/okami/internal/booking"
+	"github.com/okami-dialog/okami/semrep"
 )
 
 // decide answers a turn and updates the moment's memory: it reads the Intent, plans moves, and words them.
@@ -16,6 +17,10 @@ func (c *Conversation) decide(ctx context.Context, desk booking.Desk, m *moment,
 	ix, today, number := m.edition.index, booking.DateOf(c.today), len(m.turns)-1
 	writer := wording.Writer{Wording: c.agent.script.Wording, Index: ix, Today: today}
 	setting := m.memory.Setting(today, number)
+	setting.Analyse = func(text string) []semrep.Pair {
+		alone, _ := c.newSession(m.edition, 0).Add(dialog.User, text) // A remark that yields no pairs is never removed by name.
+		return alone.Pairs
+	}
 	if setting.Pending != "" {
 		setting.Question = writer.Line(string(setting.Pending))
 	}

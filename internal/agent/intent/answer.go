@@ -31,7 +31,7 @@ func (r *reader) answer() Answer {
 
 func (r *reader) refuses() bool {
 	switch {
-	case len(r.in.Withdraws) > 0 || slices.ContainsFunc(r.in.Remarks, func(m note.Remark) bool { return m.Kind.Firm() }):
+	case r.in.Retracts || slices.ContainsFunc(r.in.Remarks, func(m note.Remark) bool { return m.Kind.Firm() }):
 		return false // 卵はだめです refuses the egg.
 	case r.Pending == move.AskCancel && r.denies("cancel"):
 		return true
@@ -59,7 +59,7 @@ func (r *reader) clear() bool {
 		})
 	// With no word of assent, it must be about the booking and nothing else.
 	strays := r.just("thank") || r.any(func(p semrep.Pair) bool { return known(p) && !r.valueIs(p, "affirming") && !r.valueIs(p, "objection") })
-	adds := len(r.in.Withdraws) > 0 || slices.ContainsFunc(r.in.Remarks, func(m note.Remark) bool { return m.Kind != note.Unread && m.Wishes == nil })
+	adds := r.in.Retracts || slices.ContainsFunc(r.in.Remarks, func(m note.Remark) bool { return m.Kind != note.Unread && m.Wishes == nil })
 	// The state passes over a hint or a request that seems incidental, though either may amend the order: はい、名前は山本で.
 	unheard := r.any(func(p semrep.Pair) bool { return p.Role == semrep.Hint || p.Class != "" && p.Role == semrep.Incidental })
 	return consents && !r.in.Asks && !holdsBack && !adds && !unheard && (r.says("assent") || !strays)

@@ -25,7 +25,7 @@ func isNumber(text string) bool {
 }
 
 func (r *reader) errand() Errand {
-	if len(r.in.Withdraws) > 0 { // 花束は取り消して
+	if r.in.Retracts { // 花束は取り消して
 		return ""
 	}
 	if r.Held != nil && (r.in.Number == "" || r.in.Number == r.Held.Number) {

@@ -49,6 +49,8 @@ type Intent struct {
 	// Remarks are its sentences that no field holds, and Withdraws the places in Setting.Noted of those that it takes back.
 	Remarks   []note.Remark
 	Withdraws []int
+	// Retracts is set if it takes back a remark, or a part of one.
+	Retracts bool
 
 	Staff Staff
 	// Contact is set if it gives the way for the staff to get in touch.

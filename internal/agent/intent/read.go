@@ -35,6 +35,8 @@ type Setting struct {
 	// Noted are the remarks kept so far, and Unanswered is set if a question has lately gone without an answer.
 	Noted      []note.Remark
 	Unanswered bool
+	// Analyse returns the pairs of one of those remarks, said by itself.
+	Analyse func(text string) []semrep.Pair
 	// CanPassOn is set if the agent has just offered to pass it on.
 	CanPassOn bool
 

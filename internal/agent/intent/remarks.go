@@ -100,13 +100,13 @@ func (r *reader) need(p semrep.Pair) note.Kind {
 func (r *reader) remarks(sentences []sentence) {
 	in := &r.in
 	for _, s := range sentences {
-		if withdrawn, whole := s.withdraws(); len(withdrawn) > 0 {
-			if in.Withdraws = append(in.Withdraws, withdrawn...); whole {
-				continue
-			}
-		}
+		w := s.withdraws()
+		in.Withdraws, in.Retracts = append(in.Withdraws, w.removes...), in.Retracts || w.amends || len(w.removes) > 0
 		kind := s.kind()
-		if kind == "" {
+		if w.amends && !kind.Firm() {
+			kind = note.Refusal
+		}
+		if kind == "" || w.spent {
 			continue
 		}
 		remark := note.Remark{Text: s.text, Kind: kind, Turn: r.Turn, Span: s.span}
@@ -222,34 +222,4 @@ func (s sentence) wishes(cue string) (list search.Wishes) {
 		}
 	}
 	return list
-}
-
-// withdraws returns the places in the note of the remarks that the sentence takes back, and whether it does nothing else.
-func (s sentence) withdraws() (found []int, whole bool) {
-	explicit := s.says("withdraw", "cancel") && !s.asksSomething() || s.says("withdraw")
-	if len(s.matter) == 0 && s.says("withdraw") && len(s.Noted) > 0 {
-		return []int{len(s.Noted) - 1}, true
-	}
-	var words []string
-	for _, p := range s.matter {
-		if (explicit || p.Negated) && p.Value.Text != "" {
-			words = append(words, p.Value.Text)
-		}
-	}
-	for i, r := range s.Noted {
-		named := slices.ContainsFunc(words, func(word string) bool { return strings.Contains(r.Text, word) })
-		covered := !slices.ContainsFunc(r.Things, func(thing string) bool {
-			return !slices.ContainsFunc(words, func(word string) bool { return strings.Contains(thing, word) })
-		})
-		// A refusal or a need is only taken back in so many words, since to refuse it again is to repeat it.
-		if named && covered && (explicit || len(r.Things) > 0 && r.Kind != note.Refusal && r.Kind != note.Need) {
-			found = append(found, i)
-		}
-	}
-	// エビはだめです is worth keeping even after a wish for it.
-	stands := func(p semrep.Pair) bool { return !explicit && p.Stance == semrep.Refused && s.valueIs(p, "food") }
-	unmatched := func(word string) bool {
-		return !slices.ContainsFunc(found, func(i int) bool { return strings.Contains(s.Noted[i].Text, word) })
-	}
-	return found, len(words) == len(s.matter) && !slices.ContainsFunc(s.matter, stands) && !slices.ContainsFunc(words, unmatched)
 }

@@ -7,7 +7,7 @@ import (
 
 func (r *reader) steer() Steer {
 	// Turning down one thing gives up nothing else: 2番はやめて, 電話はなしで.
-	partial := r.says("other") || r.in.Told.Mentioned.Has(Phone) || r.in.Choice.points() || len(r.in.Choice.Rejected)+len(r.in.Withdraws) > 0 || r.in.Recalls && r.Held == nil
+	partial := r.says("other") || r.in.Told.Mentioned.Has(Phone) || r.in.Choice.points() || len(r.in.Choice.Rejected) > 0 || r.in.Retracts || r.in.Recalls && r.Held == nil
 	switch {
 	case r.says("restart"):
 		return Restart

@@ -35,7 +35,7 @@ type Remark struct {
 	// Turn and Span say where it stands.
 	Turn int         `json:"turn,omitempty"`
 	Span semrep.Span `json:"span,omitzero"`
-	// Things are the words for what it asks for. Taking them all back withdraws it.
+	// Things are the words for what it asks for. Only a remark that has some is withdrawn by a mere refusal.
 	Things []string `json:"things,omitempty"`
 	// Wishes, if any, are the keys of wishes that are all of its content, so that a lodging that meets them holds it.
 	Wishes []string `json:"wishes,omitempty"`
