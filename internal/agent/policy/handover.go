@@ -18,8 +18,9 @@ func (d *decision) callStaff() bool {
 		d.Handover = &booking.Handover{Reason: d.Handover.Reason, Words: d.Handover.Words, Contact: in.Words}
 		d.storeHandover()
 		d.say(move.ContactTaken)
+		d.keep(firm)
 		d.understood, d.in = true, intent.Intent{}
-		return !d.begun() || d.Paused || d.Held != nil
+		return !d.noteUnstored() && (!d.begun() || d.Paused || d.Held != nil)
 	case d.pending == move.AskContact && (in.Answer == intent.Refusal || in.Steer == intent.Quit):
 		d.say(move.NoContact)
 	case in.Staff == intent.PassOn:
@@ -30,7 +31,12 @@ func (d *decision) callStaff() bool {
 		return false
 	}
 	d.understood = true
-	return true
+	if d.keep(firm); d.Question == move.AskContact || !d.noteUnstored() {
+		return true
+	}
+	// The guest may leave now, so the change to the note is read back at once.
+	d.in, d.Question, d.Waiting = intent.Intent{}, "", false
+	return false
 }
 
 // handOver stores a request for the staff at once, since the guest may leave, and asks for a contact if there is none.

@@ -2,6 +2,7 @@ package policy
 
 import (
 	"errors"
+	"slices"
 
 	"github.com/okami-dialog/okami/internal/agent/intent"
 	"github.com/okami-dialog/okami/internal/agent/move"
@@ -92,9 +93,9 @@ func (d *decision) find() bool {
 		d.refuse(err)
 		return true
 	}
+	said := d.Remarks
 	if errand == intent.Change {
 		// What the guest has already said of the change counts from the reservation.
-		said := d.Remarks
 		d.beginTask(d.ErrandStart, &r)
 		d.Remarks = append(d.Remarks, said...)
 	} else {
@@ -105,6 +106,9 @@ func (d *decision) find() bool {
 		return false
 	}
 	d.say(move.Found)
+	if errand == intent.LookUp && d.addsToNote(said) {
+		return false
+	}
 	d.show(r)
 	switch errand {
 	case intent.Cancel:
@@ -114,6 +118,16 @@ func (d *decision) find() bool {
 	default:
 		d.say(move.AnythingElse)
 	}
+	return true
+}
+
+// addsToNote turns a lookup into a change of the note, if a need or a refusal came with it.
+func (d *decision) addsToNote(earlier []note.Remark) bool {
+	d.in.Remarks = slices.Concat(earlier, d.in.Remarks)
+	if d.keep(firm); !d.noteUnstored() {
+		return false
+	}
+	d.in = intent.Intent{}
 	return true
 }
 
@@ -153,6 +167,9 @@ func (d *decision) manageHeld() bool {
 		d.show(*d.Held)
 		d.askCancel()
 	case in.Errand == intent.LookUp && unchanged && d.ReadBack == nil:
+		if d.addsToNote(nil) {
+			return false
+		}
 		d.understood = true
 		d.tell(move.FoundNumber, move.About{Number: d.Held.Number})
 		d.show(*d.Held)

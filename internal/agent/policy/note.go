@@ -3,8 +3,10 @@ package policy
 import (
 	"cmp"
 	"slices"
+	"strings"
 	"unicode/utf8"
 
+	"github.com/okami-dialog/okami/internal/agent/intent"
 	"github.com/okami-dialog/okami/internal/agent/move"
 	"github.com/okami-dialog/okami/internal/agent/note"
 	"github.com/okami-dialog/okami/internal/agent/search"
@@ -35,9 +37,28 @@ func (d *decision) keep(test func(note.Remark) bool) {
 			continue
 		default:
 			d.Remarks = longer
+			if r.Kind.Firm() {
+				d.ReadBack = nil // No yes may store the order without it.
+			}
 		}
 		d.kept = append(d.kept, r)
 	}
+}
+
+func firm(r note.Remark) bool { return r.Kind.Firm() }
+
+// keepAside keeps what outlasts a turn that did not advance the booking: a need, or a change whose reservation is still to be found.
+func (d *decision) keepAside() {
+	d.keep(func(r note.Remark) bool {
+		return r.Kind.IsNeed() || d.Held == nil && (r.Kind.Firm() || d.Errand == intent.Change && r.Kind == note.Wish)
+	})
+}
+
+// noteUnstored reports whether the reservation in hand lacks a need or a refusal, and can still take it.
+func (d *decision) noteUnstored() bool {
+	return d.Held != nil && d.Held.CheckOpen(d.turn.Today) == nil && slices.ContainsFunc(d.Remarks, func(r note.Remark) bool {
+		return firm(r) && !strings.Contains(d.Held.Note, strings.TrimSpace(r.Text))
+	})
 }
 
 // takeRemarks applies what the turn withdraws and states. What it only asks waits for the answer.

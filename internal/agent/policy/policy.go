@@ -74,9 +74,8 @@ func Decide(ctx context.Context, m *Memory, turn Turn) (move.Plan, error) {
 	d.takeNeeds(turn.Before, turn.After)
 	if !d.callStaff() && !d.steer() && !d.manage() {
 		d.advance()
-	} else if d.Held == nil {
-		// A need outlasts a pause, and a change waits for its reservation to be found.
-		d.keep(func(r note.Remark) bool { return r.Kind.Firm() || d.Errand == intent.Change && r.Kind == note.Wish })
+	} else {
+		d.keepAside()
 	}
 	d.giveUpUnderstanding()
 	if !d.plan.Missed && d.understood {
