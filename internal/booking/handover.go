@@ -27,4 +27,6 @@ type Handover struct {
 	// Contact is empty if the guest gave none.
 	Contact string    `json:"contact"`
 	Created time.Time `json:"created"`
+	// Name is the guest's, if the agent knew it.
+	Name string `json:"name,omitempty"`
 }

@@ -1,6 +1,7 @@
 package booking
 
 import (
+	"encoding/json"
 	"errors"
 	"strings"
 	"unicode"
@@ -56,10 +57,22 @@ func (p Person) Is(g Guest) bool {
 	return p != Person{} && (p.Name == "" || SameName(p.Name, g.Name)) && (p.Phone == "" || phoneDigits(p.Phone) == phoneDigits(g.Phone))
 }
 
-// Wrote reports whether a guest's text gives the person's phone number, or the name if no number is known.
+// Named reports whether a name that the agent recorded is the person's, and is all that is known of them.
+func (p Person) Named(name string) bool { return foldName(name) != "" && p.Is(Guest{Name: name}) }
+
+// GuestName returns the name that the agent has recorded, or "". Every version keeps it in the same place.
+func (s Snapshot) GuestName() string {
+	var memory struct{ Guest Guest }
+	if json.Unmarshal(s.Data, &memory) != nil {
+		return ""
+	}
+	return memory.Guest.Name
+}
+
+// Wrote reports whether a guest's text gives the person's phone number. A name is never sought in text, where 山口 may be a place.
 func (p Person) Wrote(text string) bool {
 	if p.Phone == "" {
-		return NameHolds(text, p.Name)
+		return false
 	}
 	// Without its leading zero, the number is found after +81 too.
 	return strings.Contains(joinDigits(text), strings.TrimPrefix(phoneDigits(p.Phone), "0"))

@@ -63,6 +63,7 @@ func (d *decision) handOver(reason booking.Reason, words string, pending move.Qu
 func (d *decision) storeHandover() {
 	h := *d.Handover
 	h.Dialog, h.Turn = d.turn.Dialog, d.turn.Number
+	h.Name = d.Guest.Name
 	d.fail(d.turn.Desk.HandOver(d.ctx, h))
 	d.plan.Handover = &h
 }

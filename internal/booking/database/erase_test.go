@@ -104,6 +104,24 @@ func TestErasingOneGuest(t *testing.T) {
 	})
 }
 
+func TestErasingByNameGoesByTheRecordedName(t *testing.T) {
+	conform(t, func(t *testing.T, where string) {
+		s := openAt(t, where)
+		for _, name := range []string{"山田", "小山田", ""} {
+			id, words := must(s.CreateDialog(ctx, today)).ID, name+"です。山口に泊まりたい"
+			wantError(t, s.Append(ctx, id, func(booking.Desk) (booking.Turn, booking.Snapshot, error) {
+				return booking.Turn{User: words}, booking.Snapshot{Version: 1, Data: fmt.Appendf(nil, `{"guest":{"name":%q}}`, name)}, nil
+			}), nil)
+			wantError(t, s.HandOver(ctx, booking.Handover{Dialog: "expired" + name, Words: words, Contact: words, Name: name}), nil)
+		}
+		for name, want := range map[string]string{"山 田": "0 1 1", "小山田": "0 1 1", "山口": "0 0 0", " ": "0 0 0"} {
+			if got := count(must(s.RecordsOf(ctx, booking.Person{Name: name}, ""))); got != want {
+				t.Errorf("%q: found %s reservations, handovers and dialogs", name, got)
+			}
+		}
+	})
+}
+
 func TestRetentionCountsFromCheckOutAndJapansMidnight(t *testing.T) {
 	conform(t, func(t *testing.T, where string) {
 		s := stocked(t, where, 9)

@@ -29,7 +29,7 @@ func (s *Store) RecordsOf(ctx context.Context, person booking.Person, number str
 		return found, err
 	}
 	for _, h := range found.Handovers {
-		if text := h.Words + "\n。" + h.Contact; person.Wrote(text) || mentions(text, found.Reservations) {
+		if text := h.Words + "\n。" + h.Contact; person.Named(h.Name) || person.Wrote(text) || mentions(text, found.Reservations) {
 			theirs[h.Dialog] = true
 		}
 	}
@@ -59,7 +59,7 @@ func (s *Store) reservationsOf(ctx context.Context, person booking.Person, numbe
 	return slices.DeleteFunc(named, func(r booking.Reservation) bool { return !person.Is(r.Guest) }), person, nil
 }
 
-// dialogsOf returns the IDs of the dialogs that made or spoke of the reservations, or in which the person wrote.
+// dialogsOf returns the IDs of the dialogs that made or spoke of the reservations, or in which the person gave their name or number.
 func (s *Store) dialogsOf(ctx context.Context, person booking.Person, reservations []booking.Reservation) (map[string]bool, error) {
 	theirs := map[string]bool{}
 	for _, r := range reservations {
@@ -70,6 +70,18 @@ func (s *Store) dialogsOf(ctx context.Context, person booking.Person, reservatio
 		if dialog, _, ok := strings.Cut(key, "/"); ok {
 			theirs[dialog] = true
 		}
+	}
+	err := s.DB.Each(ctx, `SELECT id, state FROM dialogs`, nil, func(row Row) error {
+		var dialog string
+		var snapshot booking.Snapshot
+		err := row.Scan(&dialog, (*[]byte)(&snapshot.Data))
+		if err == nil && person.Named(snapshot.GuestName()) {
+			theirs[dialog] = true
+		}
+		return err
+	})
+	if err != nil {
+		return nil, err
 	}
 	return theirs, s.DB.Each(ctx, `SELECT dialog, user_text, agent_text FROM turns`, nil, func(row Row) error {
 		var dialog, user, agent string

@@ -8,6 +8,7 @@ CREATE TABLE handovers (
     reason  TEXT NOT NULL,
     words   TEXT NOT NULL,
     contact TEXT NOT NULL,
+    name    TEXT NOT NULL,
     created BIGINT NOT NULL,
     PRIMARY KEY (dialog, turn)
 );
