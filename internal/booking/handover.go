@@ -27,6 +27,7 @@ type Handover struct {
 	// Contact is empty if the guest gave none.
 	Contact string    `json:"contact"`
 	Created time.Time `json:"created"`
-	// Name is the guest's, if the agent knew it.
-	Name string `json:"name,omitempty"`
+	// Name is the guest's and Booking their reservation's number, if the agent knew them.
+	Name    string `json:"name,omitempty"`
+	Booking string `json:"booking,omitempty"`
 }

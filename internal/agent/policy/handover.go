@@ -63,7 +63,9 @@ func (d *decision) handOver(reason booking.Reason, words string, pending move.Qu
 func (d *decision) storeHandover() {
 	h := *d.Handover
 	h.Dialog, h.Turn = d.turn.Dialog, d.turn.Number
-	h.Name = d.Guest.Name
+	if h.Name, h.Booking = d.Guest.Name, d.Number; d.Held != nil {
+		h.Booking = d.Held.Number
+	}
 	d.fail(d.turn.Desk.HandOver(d.ctx, h))
 	d.plan.Handover = &h
 }

@@ -51,10 +51,10 @@ func WriteHandovers(w io.Writer, format string, handovers []booking.Handover) er
 	return list(w, format, handovers, handoverText, handoverCSV)
 }
 
-var handoverText = layout[booking.Handover]{"TIME(JST) REASON CONTACT DIALOG WORDS", func(h booking.Handover) []string {
-	return []string{h.Created.In(clock.Japan).Format("2006-01-02 15:04"), string(h.Reason), h.Contact, h.Dialog, h.Words}
+var handoverText = layout[booking.Handover]{"TIME(JST) REASON NAME CONTACT BOOKING DIALOG WORDS", func(h booking.Handover) []string {
+	return []string{h.Created.In(clock.Japan).Format("2006-01-02 15:04"), string(h.Reason), h.Name, h.Contact, h.Booking, h.Dialog, h.Words}
 }}
 
-var handoverCSV = layout[booking.Handover]{"dialog turn reason words contact created", func(h booking.Handover) []string {
-	return []string{h.Dialog, strconv.Itoa(h.Turn), string(h.Reason), h.Words, h.Contact, h.Created.Format(time.RFC3339)}
+var handoverCSV = layout[booking.Handover]{"dialog turn reason words contact created name booking", func(h booking.Handover) []string {
+	return []string{h.Dialog, strconv.Itoa(h.Turn), string(h.Reason), h.Words, h.Contact, h.Created.Format(time.RFC3339), h.Name, h.Booking}
 }}

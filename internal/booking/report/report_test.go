@@ -35,11 +35,11 @@ func TestWrite(t *testing.T) {
 }
 
 func TestWriteHandovers(t *testing.T) {
-	h := booking.Handover{Dialog: "D", Turn: 4, Reason: booking.LostNumber, Words: "=1+1\x1b[2J", Contact: "090", Created: time.Date(2027, 2, 28, 15, 30, 0, 0, time.UTC)}
+	h := booking.Handover{Dialog: "D", Turn: 4, Reason: booking.LostNumber, Words: "=1+1\x1b[2J", Contact: "090", Name: "Mori", Booking: "R1", Created: time.Date(2027, 2, 28, 15, 30, 0, 0, time.UTC)}
 	for format, want := range map[string]string{
-		"text":  "2027-03-01 00:30  lost_number  090      D       =1+1 [2J\n",
+		"text":  "2027-03-01 00:30  lost_number  Mori  090      R1       D       =1+1 [2J\n",
 		"csv":   "D,4,lost_number,'=1+1",
-		"jsonl": `{"dialog":"D","turn":4,"reason":"lost_number","words":"=1+1\u001b[2J","contact":"090","created":"2027-02-28T15:30:00Z"}`,
+		"jsonl": `{"dialog":"D","turn":4,"reason":"lost_number","words":"=1+1\u001b[2J","contact":"090","created":"2027-02-28T15:30:00Z","name":"Mori","booking":"R1"}`,
 	} {
 		var out strings.Builder
 		if err := WriteHandovers(&out, format, []booking.Handover{h}); err != nil || !strings.Contains(out.String(), want) {

@@ -29,7 +29,7 @@ func (s *Store) RecordsOf(ctx context.Context, person booking.Person, number str
 		return found, err
 	}
 	for _, h := range found.Handovers {
-		if text := h.Words + "\n。" + h.Contact; person.Named(h.Name) || person.Wrote(text) || mentions(text, found.Reservations) {
+		if text := h.Words + "\n。" + h.Contact; person.Named(h.Name) || person.Wrote(text) || mentions(text+h.Booking, found.Reservations) {
 			theirs[h.Dialog] = true
 		}
 	}

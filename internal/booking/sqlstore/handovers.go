@@ -6,10 +6,10 @@ import (
 	"github.com/okami-dialog/okami/internal/booking"
 )
 
-const handoverColumns = `dialog, turn, reason, words, contact, created, name`
+const handoverColumns = `dialog, turn, reason, words, contact, created, name, booking`
 
 func handoverFields(h *booking.Handover) []any {
-	return []any{&h.Dialog, &h.Turn, &h.Reason, &h.Words, &h.Contact, timeColumn{&h.Created}, &h.Name}
+	return []any{&h.Dialog, &h.Turn, &h.Reason, &h.Words, &h.Contact, timeColumn{&h.Created}, &h.Name, &h.Booking}
 }
 
 func (d desk) HandOver(ctx context.Context, h booking.Handover) error {

@@ -9,6 +9,7 @@ CREATE TABLE handovers (
     words   TEXT NOT NULL,
     contact TEXT NOT NULL,
     name    TEXT NOT NULL,
+    booking TEXT NOT NULL,
     created BIGINT NOT NULL,
     PRIMARY KEY (dialog, turn)
 );
