@@ -52,10 +52,18 @@ type Intent struct {
 	// Retracts is set if it takes back a remark, or a part of one.
 	Retracts bool
 
-	Staff Staff
-	// Contact is set if it gives the way for the staff to get in touch.
-	Contact bool
+	Staff   Staff
+	Contact Contact
 }
+
+// Contact is the way that a turn gives for the staff to get in touch.
+type Contact int
+
+// The values of Contact.
+const (
+	ByPhone Contact = iota + 1
+	ByMail
+)
 
 // Staff is a call for the staff.
 type Staff int

@@ -86,7 +86,7 @@ func Read(ix *search.Index, s Setting, before dialog.State, turn dialog.Turn) In
 			in.Told.Given |= Meals
 		}
 	}
-	if in.Staff, in.Contact = r.staff(sentences), r.givesContact(); in.Staff != PassOn {
+	if in.Staff, in.Contact = r.staff(sentences), r.contact(); in.Staff != PassOn {
 		r.remarks(sentences)
 	}
 	if in.Answer = r.answer(); in.Answer == Consent {

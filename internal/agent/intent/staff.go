@@ -32,7 +32,14 @@ func (s sentence) wantsPerson() bool {
 		})
 }
 
-// givesContact reports a phone number or a mail address, where one was asked for.
-func (r *reader) givesContact() bool {
-	return r.Pending == move.AskContact && (r.in.Guest.Phone != "" || r.in.Guest.Digits != "" || strings.ContainsAny(r.in.Words, "@＠"))
+// contact finds a mail address or a phone number, where one was asked for.
+func (r *reader) contact() Contact {
+	switch {
+	case r.Pending != move.AskContact:
+	case strings.ContainsAny(r.in.Words, "@＠"):
+		return ByMail
+	case r.in.Guest.Phone != "" || r.in.Guest.Digits != "":
+		return ByPhone
+	}
+	return 0
 }

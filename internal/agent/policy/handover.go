@@ -14,10 +14,10 @@ const mostMisses = 2
 // callStaff handles a call for the staff, or the contact for one, and reports whether the reply is complete.
 func (d *decision) callStaff() bool {
 	switch in := d.in; {
-	case in.Contact && d.Handover != nil:
-		d.Handover = &booking.Handover{Reason: d.Handover.Reason, Words: d.Handover.Words, Contact: in.Words}
-		d.storeHandover()
-		d.say(move.ContactTaken)
+	case in.Contact == intent.ByPhone && d.oddPhone:
+		d.askContact()
+	case in.Contact != 0 && d.Handover != nil:
+		d.takeContact(in.Words)
 		d.keep(firm)
 		d.understood, d.in = true, intent.Intent{}
 		return !d.noteUnstored() && (!d.begun() || d.Paused || d.Held != nil)
@@ -27,6 +27,9 @@ func (d *decision) callStaff() bool {
 		d.handOver(booking.Unanswered, d.Unanswered, d.pending)
 	case in.Staff == intent.Person:
 		d.handOver(booking.AskedForPerson, in.Words, d.pending)
+	case d.otherPhone && d.Handover != nil:
+		d.takeContact(d.phoneContact())
+		return d.pending == "" && d.Held == nil && d.sameNeeds() && in.Errand == "" && !in.Asks
 	default:
 		return false
 	}
@@ -44,7 +47,7 @@ func (d *decision) callStaff() bool {
 func (d *decision) handOver(reason booking.Reason, words string, pending move.Question) {
 	h := booking.Handover{Reason: reason, Words: words}
 	if d.Guest.Phone != "" {
-		h.Contact = strings.TrimSpace(d.Guest.Name + " " + d.Guest.Phone)
+		h.Contact = d.phoneContact()
 	} else if d.Handover != nil {
 		h.Contact = d.Handover.Contact
 	}
@@ -52,12 +55,27 @@ func (d *decision) handOver(reason booking.Reason, words string, pending move.Qu
 	d.storeHandover()
 	d.say(move.HandedOver)
 	if h.Contact == "" {
-		d.Repeats, d.Question = 0, move.AskContact
-		d.add(move.Ask{Question: move.AskContact})
+		d.askContact()
 		return
 	}
 	d.say(move.StaffWillCall)
 	d.Question, d.Waiting = pending, true
+}
+
+func (d *decision) phoneContact() string {
+	return strings.TrimSpace(d.Guest.Name + " " + d.Guest.Phone)
+}
+
+func (d *decision) askContact() {
+	d.Repeats, d.Question = 0, move.AskContact
+	d.add(move.Ask{Question: move.AskContact})
+}
+
+// takeContact stores the last request again, with a new contact.
+func (d *decision) takeContact(contact string) {
+	d.Handover = &booking.Handover{Reason: d.Handover.Reason, Words: d.Handover.Words, Contact: contact}
+	d.storeHandover()
+	d.say(move.ContactTaken)
 }
 
 func (d *decision) storeHandover() {

@@ -52,6 +52,8 @@ type decision struct {
 	thrifty bool
 	// newGuest is set if the turn changed the name, the phone number or the time of arrival.
 	newGuest bool
+	// oddPhone is set if the turn's phone number was doubted, and otherPhone if it replaced an earlier one.
+	oddPhone, otherPhone bool
 	// kept holds the remarks that the turn added to the note.
 	kept []note.Remark
 	// picked is set if the turn chose a lodging. Proposed is the offer that it may have meant to choose.

@@ -14,15 +14,17 @@ import (
 // takeGuest notes the name, phone number and time of arrival.
 func (d *decision) takeGuest() {
 	was, said := d.Guest, d.in.Guest
-	if was.Phone == "" && plausiblePhone(said.Digits) {
+	if was.Phone == "" && plausiblePhone(said.Digits) || d.in.Contact == intent.ByPhone {
 		said.Phone = cmp.Or(said.Phone, said.Digits)
 	}
 	d.understood = said.Name+said.Phone+said.ArrivalTime != ""
 	d.Guest.Name, d.Guest.Phone, d.Guest.ArrivalTime = cmp.Or(said.Name, was.Name), cmp.Or(said.Phone, was.Phone), cmp.Or(said.ArrivalTime, was.ArrivalTime)
 	if d.Guest.Phone != was.Phone && !d.DoubtedPhone && !plausiblePhone(d.Guest.Phone) {
 		d.Guest.Phone, d.DoubtedPhone, d.AskedPhone, d.ReadBack = was.Phone, true, false, nil
+		d.oddPhone = true
 		d.say(move.OddPhone)
 	}
+	d.otherPhone = was.Phone != "" && d.Guest.Phone != was.Phone
 	d.newGuest = d.Guest != was
 }
 
