@@ -1,6 +1,8 @@
 package main
 
 import (
+	"context"
+	"errors"
 	"fmt"
 
 	"github.com/spf13/cobra"
@@ -40,7 +42,7 @@ Stop its servers first, since what they store from then on is not copied.`,
 		RunE: func(cmd *cobra.Command, args []string) error {
 			ctx := cmd.Context()
 			return withStore(ctx, database.Read, db, func(from *sqlstore.Store) error {
-				return withStore(ctx, database.Open, args[0], func(to *sqlstore.Store) error {
+				return withStore(ctx, openEmpty, args[0], func(to *sqlstore.Store) error {
 					rows, err := sqlstore.Copy(ctx, from, to)
 					if err == nil {
 						_, err = fmt.Fprintf(cmd.OutOrStdout(), "Copied %s, %s, %s and %s.\n", counted(rows["hotels"], "lodging"),
@@ -53,4 +55,13 @@ Stop its servers first, since what they store from then on is not copied.`,
 	}
 	addDBFlag(cmd, &db)
 	return cmd
+}
+
+// openEmpty looks before it opens to write, which would upgrade a database that the copy then refuses.
+func openEmpty(ctx context.Context, where string) (*sqlstore.Store, error) {
+	err := withStore(ctx, database.Read, where, func(s *sqlstore.Store) error { return sqlstore.CheckEmpty(ctx, s.DB) })
+	if err != nil && !errors.Is(err, sqlstore.ErrNoDatabase) {
+		return nil, err
+	}
+	return database.Open(ctx, where)
 }

@@ -12,6 +12,7 @@ import (
 	"github.com/okami-dialog/okami/internal/booking"
 	"github.com/okami-dialog/okami/internal/booking/database"
 	"github.com/okami-dialog/okami/internal/booking/report"
+	"github.com/okami-dialog/okami/internal/booking/sqlstore"
 	"github.com/okami-dialog/okami/internal/clock"
 )
 
@@ -54,27 +55,32 @@ func (f *eraseFlags) run(cmd *cobra.Command, _ []string) error {
 	if err := f.person.Check(); err != nil {
 		return usageError{fmt.Errorf("--phone: %w", err)}
 	}
-	open := database.Read
-	if f.yes {
-		open = database.OpenExisting
-	}
-	return f.store.with(cmd, open, func(store booking.Store, hierarchy *concepts.Hierarchy) error {
-		found, err := f.find(cmd.Context(), store)
-		switch {
-		case err != nil:
-			return err
-		case !f.yes:
-			return preview(cmd.OutOrStdout(), found, hierarchy)
-		}
-		if number := found.Upcoming(booking.DateOf(clock.Today())); number != "" && !f.upcoming {
-			return fmt.Errorf("nothing was erased, as the stay of %s is not over; cancel it first, or pass --upcoming", number)
-		}
-		if err := store.Erase(cmd.Context(), found); err != nil {
+	// Opening to write upgrades the database, so that waits until there is something to erase.
+	var found booking.Records
+	err := f.store.with(cmd, database.Read, func(store booking.Store, hierarchy *concepts.Hierarchy) (err error) {
+		if found, err = f.find(cmd.Context(), store); err != nil || f.yes {
 			return err
 		}
-		_, err = fmt.Fprintf(cmd.OutOrStdout(), "Erased %s.\n", summary(found))
-		return err
+		return preview(cmd.OutOrStdout(), found, hierarchy)
 	})
+	if err != nil || !f.yes {
+		return err
+	}
+	if err := f.erase(cmd.Context(), found); err != nil {
+		return err
+	}
+	_, err = fmt.Fprintf(cmd.OutOrStdout(), "Erased %s.\n", summary(found))
+	return err
+}
+
+func (f *eraseFlags) erase(ctx context.Context, found booking.Records) error {
+	if found.Empty() {
+		return nil
+	}
+	if number := found.Upcoming(booking.DateOf(clock.Today())); number != "" && !f.upcoming {
+		return fmt.Errorf("nothing was erased, as the stay of %s is not over; cancel it first, or pass --upcoming", number)
+	}
+	return withStore(ctx, database.OpenExisting, f.store.db, func(store *sqlstore.Store) error { return store.Erase(ctx, found) })
 }
 
 func (f *eraseFlags) find(ctx context.Context, store booking.Eraser) (booking.Records, error) {

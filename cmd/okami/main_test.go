@@ -51,6 +51,11 @@ func scriptParams(db string) testscript.Params {
 			env.Setenv("XDG_DATA_HOME", filepath.Join(env.WorkDir, "data"))
 			env.Setenv("XDG_STATE_HOME", filepath.Join(env.WorkDir, "state"))
 			env.Setenv("RIGHT_TO_LEFT", "\u202e")
+			released, err := filepath.Abs(filepath.Join("..", "..", "internal", "released", "testdata", "3410a5c"))
+			if err != nil {
+				return err
+			}
+			env.Setenv("RELEASED", released)
 			samples, err := filepath.Abs(filepath.Join("..", "..", "docs", "samples"))
 			env.Setenv("SAMPLES", samples)
 			return err

@@ -37,11 +37,21 @@ func claimEmpty(ctx context.Context, tx Tx) error {
 	if err := tx.Lock(ctx, catalogLock(false)); err != nil {
 		return err
 	}
-	if _, err := tx.Exec(ctx, `DELETE FROM catalog WHERE revision = 0`); err != nil {
+	if err := CheckEmpty(ctx, tx); err != nil {
 		return err
 	}
+	_, err := tx.Exec(ctx, `DELETE FROM catalog`)
+	return err
+}
+
+// CheckEmpty returns ErrNotEmpty if a database holds more than a new one does. It writes nothing.
+func CheckEmpty(ctx context.Context, q Querier) error {
 	for _, table := range Tables {
-		if n, err := Value[int](ctx, tx, `SELECT count(*) FROM `+table); err != nil {
+		query := `SELECT count(*) FROM ` + table
+		if table == "catalog" {
+			query += ` WHERE revision <> 0`
+		}
+		if n, err := Value[int](ctx, q, query); err != nil {
 			return err
 		} else if n > 0 {
 			return ErrNotEmpty
