@@ -93,7 +93,8 @@ func (d *decision) find() bool {
 		d.refuse(err)
 		return true
 	}
-	said := d.Remarks
+	// Remarks from before the errand belong to another booking.
+	said := slices.DeleteFunc(slices.Clone(d.Remarks), func(r note.Remark) bool { return r.Turn < d.ErrandStart })
 	if errand == intent.Change {
 		// What the guest has already said of the change counts from the reservation.
 		d.beginTask(d.ErrandStart, &r)
