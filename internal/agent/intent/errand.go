@@ -37,7 +37,7 @@ func (r *reader) errand() Errand {
 func (r *reader) errandToFind() Errand {
 	numbered := r.in.Number != ""
 	// A place with nothing to show that a reservation exists begins a new one: キャンセル無料の京都の宿.
-	newTrip := r.in.Told.Given.Has(Area) && !numbered && !r.OnErrand && !r.in.Recalls
+	newTrip := r.in.Told.Given.Has(Area) && !numbered && !r.OnErrand && !r.in.Recalls && !r.actsOnReservation()
 	switch {
 	case !newTrip && r.says("cancel") && !r.any(open):
 		return Cancel
@@ -53,6 +53,16 @@ func (r *reader) errandToFind() Errand {
 		return Mention
 	}
 	return ""
+}
+
+// actsOnReservation reports 予約をキャンセル, 宿をキャンセル or 予約を変更, but not a search for 予約をキャンセルできる宿.
+func (r *reader) actsOnReservation() bool {
+	actsOn := func(cue string) bool {
+		return r.any(func(p semrep.Pair) bool {
+			return (r.Is(p.Subject, "cancel") || r.Is(p.Subject, "change")) && r.valueIs(p, cue) && !supposed(p)
+		})
+	}
+	return actsOn("reserve") && !actsOn("lodging") || r.says("cancel") && r.denies("lodging")
 }
 
 // meansReservation reports whether a wish for a change can be taken as one to a reservation.
