@@ -20,7 +20,7 @@ func TestCorpusFloors(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	for name, floor := range map[string]float64{"asdc-dev": 87, "asdc-talk-dev": 95, "jmultiwoz-dev": 98} {
+	for name, floor := range map[string]float64{"asdc-dev": 90, "asdc-talk-dev": 95, "jmultiwoz-dev": 98} {
 		t.Run(name, func(t *testing.T) {
 			var all []logs.Dialog
 			for d, err := range logs.ReadFile(filepath.Join(folder, "dialogs", name+".jsonl"), logs.Options{KeepGold: true}) {

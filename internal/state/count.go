@@ -75,6 +75,8 @@ func (c *count) take(u *update, r plan.Count, facts []fact) {
 		case f.Negated:
 		case f.Role == semrep.Each:
 			*c = count{n: n, each: true}
+		case f.Role == semrep.Hint && slices.ContainsFunc(c.sorts, func(s sort) bool { return s == sort{f.Scope.Room, "", n, s.people} }):
+			c.setSort(f.Scope, n) // It agrees with what stands, and may tell whose they are.
 		case f.Scope.Room != "" && (f.Role == semrep.Portion || f.sets(anew && c.n > 0)):
 			if f.Role != semrep.Portion && anew { // ツイン1室とシングル2室 is a new list.
 				*c, anew = count{}, false
