@@ -117,9 +117,10 @@ func (r *Reading) features(index int) []feature {
 	l.template = 300
 	r.addRivals(&l, index)
 	l.template = 400
-	r.addQuestion(&l, w)
+	asked := r.questionTo(w)
+	r.addQuestion(&l, w, asked)
 	l.template = 500
-	r.addSetting(&l, w, last)
+	r.addSetting(&l, w, last, asked)
 	return l.features
 }
 
@@ -263,13 +264,13 @@ func (r *Reading) questionTo(w *word) question {
 
 // addSetting joins the few cues that matter most together: an aside is a reason or a remark in a turn that corrects
 // nothing and was asked something else, and a 1泊 in talk of money is a rate.
-func (r *Reading) addSetting(l *featureList, w, last *word) {
+func (r *Reading) addSetting(l *featureList, w, last *word, asked question) {
 	isMoney := func(o *word) bool { return o.is(r.Base.Money, r.Base.Price) || o.look().field == linear.Hash("limit") }
-	shape, question := r.shapeOf(w), r.questionTo(w).feature()
+	shape, question := r.shapeOf(w), asked.feature()
 	money := flags(w.leftward(isMoney) != nil, w.rightward(isMoney) != nil, slices.ContainsFunc(r.asked, isMoney))
 	l.add(money.With(shape), money.With(shape).With(last.particle()), shape.With(question), shape.With(last.after().look().sort), shape.With(flags(w.Requested, r.correcting)))
 	remark := flags(last.Reason, w.inquiry, w.Requested || last.Wished, last.Mood != "")
-	prompted := flags(r.correcting, r.questionTo(w).same)
+	prompted := flags(r.correcting, asked.same)
 	l.add(remark.With(prompted), remark.With(question), remark.With(flags(last.after().look().foreign, last.head().look().foreign, w.topic().look().foreign)).With(prompted))
 	inList := func(o *word) bool { return r.isPeople(o) || r.isHeadCount(o) }
 	first := last.leftward(func(o *word) bool { return !o.spokenFor && o != w })
@@ -287,9 +288,9 @@ func (r *Reading) addSetting(l *featureList, w, last *word) {
 }
 
 // addQuestion describes what the word answers.
-func (r *Reading) addQuestion(l *featureList, w *word) {
+func (r *Reading) addQuestion(l *featureList, w *word, asked question) {
 	l.bag(r.asked)
-	question := r.questionTo(w).feature()
+	question := asked.feature()
 	l.add(question, question.With(flags(w.before() == nil, w.after() == nil)), question.With(w.particle()), question.With(flags(r.correcting)), question.With(w.owner.look().sort), question.With(linear.Hash(string(r.Turn.Answer))))
 	l.add(flags(r.asks(r.Base.Adult), r.asks(r.Base.Child), w.owner != nil, w.before() == nil))
 }

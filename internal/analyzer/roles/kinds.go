@@ -9,21 +9,21 @@ import (
 
 // kinds are the concepts of the base pack that this stage's rules refer to, besides those of plan.Base.
 type kinds struct {
-	entity, event, quality, attribute, figure, count, digits, name, calendarDate, clockTime concepts.ID
-	person, companion, everyone, personalName, place, near                                  concepts.ID
-	say, change, cancel, mistake, firstDay, lastDay                                         concepts.ID
-	secondThought, occasion, apiece, assent, dissent, pronoun, how, where                   concepts.ID
-	tell, exist, want, good, need, unneeded, absent, dislike, formalNoun                    concepts.ID
+	quality, attribute, figure, count, name, calendarDate, clockTime     concepts.ID
+	person, companion, everyone, place, near                             concepts.ID
+	change, cancel, mistake, firstDay, lastDay                           concepts.ID
+	secondThought, occasion, apiece, dissent, pronoun, how, where        concepts.ID
+	tell, exist, want, good, need, unneeded, absent, dislike, formalNoun concepts.ID
 }
 
 func findKinds(h *concepts.Hierarchy) kinds {
 	f := h.Find
 	return kinds{
-		entity: f("entity"), event: f("event"), quality: f("quality"), attribute: f("attribute"), figure: f("figure"),
-		count: f("count"), digits: f("digits"), name: f("name"), calendarDate: f("calendar_date"), clockTime: f("clock_time"),
-		person: f("person"), companion: f("companion"), everyone: f("everyone"), personalName: f("personal_name"), place: f("place"), near: f("near"),
-		say: f("say"), change: f("change"), cancel: f("cancel"), mistake: f("mistake"), firstDay: f("first_day"), lastDay: f("last_day"),
-		secondThought: f("second_thought"), occasion: f("occasion"), apiece: f("apiece"), assent: f("assent"), dissent: f("dissent"),
+		quality: f("quality"), attribute: f("attribute"), figure: f("figure"),
+		count: f("count"), name: f("name"), calendarDate: f("calendar_date"), clockTime: f("clock_time"),
+		person: f("person"), companion: f("companion"), everyone: f("everyone"), place: f("place"), near: f("near"),
+		change: f("change"), cancel: f("cancel"), mistake: f("mistake"), firstDay: f("first_day"), lastDay: f("last_day"),
+		secondThought: f("second_thought"), occasion: f("occasion"), apiece: f("apiece"), dissent: f("dissent"),
 		pronoun: f("pronoun"), how: f("how"), where: f("where"),
 		tell: f("tell"), exist: f("exist"), want: f("want"), good: f("good"), need: f("need"), unneeded: f("unneeded"), absent: f("absent"),
 		dislike: f("dislike"), formalNoun: f("formal_noun"),
